@@ -1,0 +1,1 @@
+"""LED drivers wired straight to the host."""

@@ -1,0 +1,1 @@
+"""Buses, chip drivers, chip models and rendering, free of Home Assistant."""

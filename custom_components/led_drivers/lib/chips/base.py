@@ -1,0 +1,67 @@
+"""What every chip declares, and what every driver does."""
+
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass
+from typing import Protocol
+
+import numpy as np
+from numpy.typing import NDArray
+
+type Settings = Mapping[str, int | str]
+# One PWM value for each output. A matrix: GRID by GRID. A strip: OUTR, OUTG, OUTB.
+type Frame = NDArray[np.uint8]
+
+CURRENT_LEVEL = "current_level"
+SCAN_COUNT = "scan_count"
+
+
+@dataclass(frozen=True, slots=True)
+class Setting:
+    """A register field: a number if its values are a range, else a choice."""
+
+    key: str
+    values: range | tuple[str, ...]
+    default: int | str
+
+
+@dataclass(frozen=True, slots=True)
+class Load:
+    """The supply current in mA: `idle`, plus `step` for each PWM step in a frame."""
+
+    idle: float
+    step: float
+
+
+@dataclass(frozen=True, slots=True, kw_only=True)
+class Chip:
+    """A chip as data, from which the forms and entities are built."""
+
+    key: str
+    model: str
+    manufacturer: str
+    # SEG and GRID counts, or None for a chain of RGB pixels.
+    matrix: tuple[int, int] | None
+    rgb_panel: bool = False
+    settings: tuple[Setting, ...]
+    # Figures that follow from the settings, by sensor key.
+    readings: Mapping[str, Callable[[Settings], float]]
+    # Takes the settings and the length of a frame.
+    load: Callable[[Settings, int], Load]
+
+
+class Driver(Protocol):
+    """An open chip. Its methods block, and are called by one thread at a time."""
+
+    @property
+    def calls(self) -> int:
+        """Bus calls finished so far, by which another thread tells slow from hung."""
+
+    def show(self, frame: Frame, settings: Settings, *, verify: bool = False) -> None:
+        """Make the chip show a frame, sending nothing if it already does.
+
+        With `verify`, trust nothing that was sent before: read it back or send it
+        again. A failed transfer is repeated once before `DeviceError` is raised.
+        """
+
+    def close(self) -> None:
+        """Release the bus and leave the LEDs as they are. Never raises."""

@@ -1,0 +1,1 @@
+"""From what the user asked for to PWM values. Knows no chip."""
