@@ -1,0 +1,46 @@
+"""Fixtures on a real Home Assistant. Run these tests with scripts/test-live."""
+
+import re
+
+import pytest
+
+from demo.instance import Instance
+
+RECORD = re.compile(r"^(?=\d{4}-\d\d-\d\d \d\d:)", re.MULTILINE)
+COMPLAINT = re.compile(r"\S+ \S+ (WARNING|ERROR|CRITICAL) ")
+NOT_OURS = re.compile(
+    "We found a custom integration|Skipping pip installation|ffmpeg|turbojpeg",
+    re.IGNORECASE,
+)
+
+
+def complaints(instance):
+    """Return the warnings and errors in the log, less those of any bare install."""
+    return [
+        record
+        for record in RECORD.split(instance.log_path.read_text())
+        if COMPLAINT.match(record) and not NOT_OURS.search(record.partition("\n")[0])
+    ]
+
+
+@pytest.fixture(scope="session")
+def shared_instance(tmp_path_factory):
+    with Instance(tmp_path_factory.mktemp("config")) as instance:
+        yield instance
+
+
+@pytest.fixture
+def ha(shared_instance):
+    """Lend the shared Home Assistant, empty. A complaint in its log fails the test."""
+    before = len(complaints(shared_instance))
+    yield shared_instance
+    for entry in shared_instance.entries().values():
+        shared_instance.remove(entry["entry_id"])
+    assert complaints(shared_instance)[before:] == []
+
+
+@pytest.fixture
+def own_ha(tmp_path):
+    """Start a Home Assistant for one test, which may stop, kill and start it."""
+    with Instance(tmp_path / "config") as instance:
+        yield instance
