@@ -1,0 +1,109 @@
+"""What an effect is, and the decorator that declares one."""
+
+from collections.abc import Callable
+from dataclasses import dataclass, field
+from enum import Flag, auto
+from functools import partial
+import inspect
+
+import numpy as np
+
+from ..canvas import MOVING, Geometry, Moment, Painted, Painter
+from .stage import Stage, Values
+
+# Anything that broadcasts to (height, width, channels); it is clipped to 0..1.
+type Picture = Values | Painted
+type Draw = Callable[[Moment], Picture]
+# A function of stage and moment, or a class that takes the stage and draws when called.
+type Source = Callable[[Stage, Moment], Picture] | type[Draw]
+
+
+class Fits(Flag):
+    """The shapes of light that an effect is offered on."""
+
+    PIXEL = auto()
+    STRIP = auto()
+    MATRIX = auto()
+    DIGITS = auto()
+    SPREAD = STRIP | MATRIX
+    ANY = PIXEL | STRIP | MATRIX | DIGITS
+
+
+@dataclass(frozen=True, slots=True, kw_only=True)
+class Effect:
+    """An animation that a light can show."""
+
+    key: str
+    summary: str
+    # What more intensity does.
+    intensity: str
+    fits: Fits
+    # Whether it is worth offering on monochrome LEDs.
+    mono: bool
+    uses_color: bool
+    # Its own palette, if it draws from one.
+    palette: str | None
+    source: Source = field(repr=False)
+
+    def suits(self, geometry: Geometry) -> bool:
+        """Return whether a light of this geometry should list the effect."""
+        if geometry.digits:
+            shape = Fits.DIGITS
+        elif geometry.is_matrix:
+            shape = Fits.MATRIX
+        else:
+            shape = Fits.PIXEL if geometry.count == 1 else Fits.STRIP
+        return shape in self.fits and (self.mono or geometry.is_color)
+
+    def painter(
+        self, geometry: Geometry, seed: int, previous: Painter | None = None
+    ) -> Painter:
+        """Start painting, on any geometry, suitable or not."""
+        del previous
+        stage = Stage(geometry, seed)
+        if isinstance(self.source, type):
+            start: Callable[[Stage], Draw] = self.source
+            return _EffectPainter(geometry, start(stage))
+        return _EffectPainter(geometry, partial(self.source, stage))
+
+
+@dataclass(frozen=True, slots=True)
+class _EffectPainter:
+    """Brings what an effect draws into the shape, type and range of a picture."""
+
+    geometry: Geometry
+    draw: Draw
+
+    def paint(self, moment: Moment) -> Painted:
+        drawn = self.draw(moment)
+        values, lasts = drawn if isinstance(drawn, Painted) else (drawn, MOVING)
+        pixels = np.empty(self.geometry.shape, np.float32)
+        # An upright strip is drawn lying down.
+        target = pixels.swapaxes(0, 1) if self.geometry.width == 1 else pixels
+        target[:] = values
+        return Painted(pixels.clip(0, 1, out=pixels), lasts)
+
+
+def effect(
+    fits: Fits,
+    *,
+    intensity: str,
+    color: bool = False,
+    palette: str | None = None,
+    mono: bool = True,
+) -> Callable[[Source], Effect]:
+    """Declare an effect. Its name is the key, and its docstring the summary."""
+
+    def declare(source: Source) -> Effect:
+        return Effect(
+            key=source.__name__.lower(),
+            summary=(inspect.getdoc(source) or "").partition("\n")[0],
+            intensity=intensity,
+            fits=fits,
+            mono=mono,
+            uses_color=color,
+            palette=palette,
+            source=source,
+        )
+
+    return declare
