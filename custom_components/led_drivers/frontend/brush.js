@@ -1,0 +1,216 @@
+/** @import {Act, Rgb, Scene} from "./types.js" */
+/** @import {Stage} from "./stage.js" */
+/** @import {Key} from "./strings.js" */
+/** @typedef {{clear: boolean, pixels: Map<string, object>}} Strokes */
+import { DEFAULT_LED_COLOR, DOMAIN, hides } from "./config.js";
+import { Courier } from "./courier.js";
+import { colorWell, element, hex, iconButton, named } from "./dom.js";
+import { say } from "./strings.js";
+
+/** @type {Rgb} */
+const DARK = [0, 0, 0];
+/** @type {[Key, Rgb][]} */
+const COLORS = [
+  ["red", [255, 0, 0]],
+  ["orange", [255, 128, 0]],
+  ["yellow", [255, 220, 0]],
+  ["green", [0, 255, 0]],
+  ["blue", [0, 110, 255]],
+  ["purple", [190, 0, 255]],
+  ["white", [255, 255, 255]],
+];
+/** @type {[Key, Rgb][]} */
+const LEVELS = [
+  ["bright", [255, 255, 255]],
+  ["medium", [160, 160, 160]],
+  ["dim", [80, 80, 80]],
+];
+/** @type {Record<string, [number, number] | undefined>} */
+const ARROWS = { ArrowLeft: [-1, 0], ArrowRight: [1, 0], ArrowUp: [0, -1], ArrowDown: [0, 1] };
+
+/** Paint mode: its button, its tools, and the surface that lies over the stage. */
+export class Brush {
+  toggle = iconButton(say("paint"), "brush", () => this.#activate(!this.#active));
+  tools = element("div", { class: "tools", role: "group", "aria-label": say("brush") });
+  #cursor = element("div", { class: "cursor" });
+  #position = element("span", { class: "spoken", "aria-live": "polite" });
+  surface = element(
+    "div",
+    { class: "surface", role: "application", tabindex: "0", "aria-label": say("paint_keys") },
+    this.#cursor,
+    this.#position,
+  );
+  #stage;
+  /** @type {Courier<Strokes>} */
+  #courier;
+  #active = false;
+  #color = DARK;
+  #toolsFor = "";
+  #index = 0;
+  /** @type {Map<number, {x: number, y: number}>} the last point of each finger */
+  #pointers = new Map();
+
+  /**
+   * @param {Stage} stage
+   * @param {Act} act
+   */
+  constructor(stage, act) {
+    this.#stage = stage;
+    this.#courier = new Courier(
+      ({ clear, pixels }) => act(DOMAIN, "set_pixels", { pixels: [...pixels.values()], clear }),
+      40,
+    );
+    const { surface } = this;
+    surface.addEventListener("pointerdown", (event) => {
+      if (event.button !== 0) return;
+      surface.setPointerCapture(event.pointerId);
+      this.#pointers.set(event.pointerId, { x: event.clientX, y: event.clientY });
+      this.#drag(event);
+    });
+    surface.addEventListener("pointermove", (event) => this.#drag(event));
+    surface.addEventListener("lostpointercapture", (event) => {
+      this.#pointers.delete(event.pointerId);
+    });
+    // Or a stroke would also swipe to the dashboard's next view.
+    surface.addEventListener("touchstart", (event) => event.stopPropagation(), { passive: true });
+    surface.addEventListener("keydown", (event) => this.#press(event));
+    surface.addEventListener("focus", () => this.#moveTo(this.#index));
+    this.#activate(false);
+  }
+
+  /** @param {Scene} scene */
+  update({ config, layout, usable }) {
+    this.toggle.hidden = hides(config, "paint");
+    this.toggle.disabled = !usable || !layout;
+    if (this.toggle.hidden || !layout) this.#activate(false);
+    this.surface.inert = this.tools.inert = !usable;
+    if (!layout) return;
+    if (this.#index >= layout.width * layout.height) this.#index = 0;
+    const tint = layout.color ? undefined : (config.led_color ?? DEFAULT_LED_COLOR);
+    if (this.#toolsFor !== String(tint)) this.#buildTools(tint);
+    this.#toolsFor = String(tint);
+  }
+
+  /** @param {boolean} active */
+  #activate(active) {
+    this.#active = active;
+    this.toggle.ariaPressed = String(active);
+    this.tools.hidden = this.surface.hidden = !active;
+    this.#pointers.clear();
+    if (active) this.surface.focus({ preventScroll: true });
+  }
+
+  /** @param {Rgb | undefined} tint of single-colour LEDs */
+  #buildTools(tint) {
+    /** @type {(tool: HTMLElement, color: Rgb) => void} */
+    const choose = (tool, color) => {
+      this.#color = color;
+      for (const other of [...swatches, eraser]) other.ariaPressed = String(other === tool);
+      well.element.classList.toggle("chosen", tool === well.element);
+      if (tool === well.element) tool.style.setProperty("--swatch", hex(color));
+    };
+    const choices = tint ? LEVELS : COLORS;
+    const swatches = choices.map(([key, color]) => {
+      const swatch = named(element("button", { type: "button", class: "swatch" }), say(key));
+      const shown = tint ? tint.map((value) => (value * color[0]) / 255) : color;
+      swatch.style.setProperty("--swatch", `rgb(${shown.join(" ")})`);
+      swatch.addEventListener("click", () => choose(swatch, color));
+      return swatch;
+    });
+    const well = colorWell(say("other_color"), (color) => choose(well.element, color));
+    well.input.value = "#00ffc8";
+    well.element.hidden = tint !== undefined;
+    const eraser = iconButton(say("eraser"), "eraser", () => choose(eraser, DARK));
+    const clear = iconButton(say("clear"), "delete-sweep-outline", () => {
+      this.#courier.send(() => ({ clear: true, pixels: new Map() }));
+    });
+    this.tools.replaceChildren(
+      element("div", { class: "swatches" }, ...swatches),
+      element("div", { class: "row" }, well.element, eraser, clear),
+    );
+    choose(swatches[0], choices[0][1]);
+  }
+
+  /**
+   * Paint the whole way from the last point: a quick stroke skips many LEDs.
+   *
+   * @param {PointerEvent} event
+   */
+  #drag({ pointerId, clientX: x, clientY: y }) {
+    const from = this.#pointers.get(pointerId);
+    const { view } = this.#stage;
+    if (!from || !view) return;
+    this.#pointers.set(pointerId, { x, y });
+    const { width, height } = view.boxOf(0);
+    const stride = Math.max(1, Math.min(width, height) / 2);
+    const steps = Math.ceil(Math.hypot(x - from.x, y - from.y) / stride) || 1;
+    const crossed = Array.from({ length: steps }, (_, step) => {
+      const share = (step + 1) / steps;
+      return view.indexAt(from.x + (x - from.x) * share, from.y + (y - from.y) * share);
+    }).filter((index) => index !== undefined);
+    // Moving within the LED that was painted last changes nothing.
+    const moved = x !== from.x || y !== from.y;
+    const fresh = moved
+      ? crossed.filter((index) => index !== view.indexAt(from.x, from.y))
+      : crossed;
+    if (fresh.length === 0) return;
+    this.#paint(fresh, this.#color);
+    this.#moveTo(fresh[fresh.length - 1]);
+  }
+
+  /** @param {KeyboardEvent} event */
+  #press(event) {
+    const { view } = this.#stage;
+    if (!view || event.ctrlKey || event.altKey || event.metaKey) return;
+    const arrow = ARROWS[event.key];
+    if (arrow) {
+      this.#moveTo(view.neighbor(this.#index, ...arrow));
+      if (event.shiftKey) this.#paint([this.#index], this.#color);
+    } else if (event.key === " " || event.key === "Enter") {
+      this.#paint([this.#index], this.#color);
+    } else if (event.key === "Delete" || event.key === "Backspace") {
+      this.#paint([this.#index], DARK);
+    } else if (event.key === "Escape") {
+      this.#activate(false);
+      this.toggle.focus();
+    } else {
+      return;
+    }
+    event.preventDefault();
+    event.stopPropagation();
+  }
+
+  /** @param {number} index */
+  #moveTo(index) {
+    const box = this.#stage.view?.boxOf(index);
+    if (!box) return;
+    this.#index = index;
+    const origin = this.surface.getBoundingClientRect();
+    Object.assign(this.#cursor.style, {
+      left: `${box.x - origin.x}px`,
+      top: `${box.y - origin.y}px`,
+      width: `${box.width}px`,
+      height: `${box.height}px`,
+    });
+    this.#position.textContent = say("position", this.#coordinates(index));
+  }
+
+  /**
+   * @param {number[]} indexes
+   * @param {Rgb} color
+   */
+  #paint(indexes, color) {
+    this.#courier.send((strokes = { clear: false, pixels: new Map() }) => {
+      for (const { x, y } of indexes.map((index) => this.#coordinates(index))) {
+        strokes.pixels.set(`${x},${y}`, { x, y, color });
+      }
+      return strokes;
+    });
+  }
+
+  /** @param {number} index */
+  #coordinates(index) {
+    const width = this.#stage.layout?.width ?? 1;
+    return { x: index % width, y: Math.floor(index / width) };
+  }
+}

@@ -1,0 +1,40 @@
+/**
+ * Sends changes one call at a time, merging those that come meanwhile, so that a
+ * fast finger cannot build a backlog.
+ *
+ * @template Change
+ */
+export class Courier {
+  /** @type {Change | undefined} */
+  #waiting;
+  #deliver;
+  #pauseMs;
+  #onIdle;
+  busy = false;
+
+  /**
+   * @param {(change: Change) => Promise<unknown>} deliver never rejects
+   * @param {number} pauseMs the least time between two calls
+   * @param {() => void} [onIdle]
+   */
+  constructor(deliver, pauseMs, onIdle) {
+    this.#deliver = deliver;
+    this.#pauseMs = pauseMs;
+    this.#onIdle = onIdle;
+  }
+
+  /** @param {(waiting: Change | undefined) => Change} merge */
+  async send(merge) {
+    this.#waiting = merge(this.#waiting);
+    if (this.busy) return;
+    this.busy = true;
+    while (this.#waiting) {
+      const change = this.#waiting;
+      this.#waiting = undefined;
+      const pause = new Promise((resolve) => setTimeout(resolve, this.#pauseMs));
+      await Promise.all([this.#deliver(change), pause]);
+    }
+    this.busy = false;
+    this.#onIdle?.();
+  }
+}

@@ -1,0 +1,75 @@
+/** @import {Rgb} from "./types.js" */
+
+/**
+ * Make an element. Strings among the children become text, never markup.
+ *
+ * @template {keyof HTMLElementTagNameMap} Tag
+ * @param {Tag} tag
+ * @param {Record<string, string>} [attributes]
+ * @param {(Node | string)[]} children
+ */
+export function element(tag, attributes = {}, ...children) {
+  const made = document.createElement(tag);
+  for (const [name, value] of Object.entries(attributes)) made.setAttribute(name, value);
+  made.append(...children);
+  return made;
+}
+
+/** @param {string} name of a Material Design icon, which Home Assistant ships */
+export function icon(name) {
+  const made = document.createElement("ha-icon");
+  made.setAttribute("icon", `mdi:${name}`);
+  return made;
+}
+
+/**
+ * Name a control for the pointer and for screen readers.
+ *
+ * @template {HTMLElement} Control
+ * @param {Control} control
+ * @param {string} name
+ */
+export function named(control, name) {
+  control.title = control.ariaLabel = name;
+  return control;
+}
+
+/**
+ * @param {string} name
+ * @param {string} iconName
+ * @param {() => void} onClick
+ */
+export function iconButton(name, iconName, onClick) {
+  const button = named(element("button", { type: "button" }, icon(iconName)), name);
+  button.addEventListener("click", onClick);
+  return button;
+}
+
+/**
+ * A round button that opens the browser's colour picker.
+ *
+ * @param {string} name
+ * @param {(color: Rgb) => void} onPick
+ */
+export function colorWell(name, onPick) {
+  const input = named(element("input", { type: "color" }), name);
+  input.addEventListener("input", () => {
+    const value = parseInt(input.value.slice(1), 16);
+    onPick([value >> 16, (value >> 8) & 255, value & 255]);
+  });
+  return { input, element: element("span", { class: "well" }, icon("palette"), input) };
+}
+
+/** @param {Rgb} rgb */
+export function hex(rgb) {
+  return `#${rgb.map((value) => value.toString(16).padStart(2, "0")).join("")}`;
+}
+
+/**
+ * @param {number} value
+ * @param {number} low
+ * @param {number} high
+ */
+export function clamp(value, low, high) {
+  return Math.max(low, Math.min(high, value));
+}

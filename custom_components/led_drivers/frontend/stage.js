@@ -1,0 +1,93 @@
+/** @import {Frame, Layout, Rgb, View} from "./types.js" */
+import { DEFAULT_LED_COLOR } from "./config.js";
+import { Digits } from "./digits.js";
+import { element } from "./dom.js";
+import { Dots } from "./dots.js";
+
+const MARGIN = 14;
+
+/** The dark panel on which the LEDs are shown, or the reason why they are not. */
+export class Stage {
+  #holder = element("div", { class: "holder", role: "img" });
+  #notice = element("p", { class: "notice", role: "status" });
+  element = element("div", { class: "stage" }, this.#holder, this.#notice);
+  /** @type {Layout | undefined} */
+  layout;
+  /** @type {View | undefined} */
+  view;
+  #ledColor = DEFAULT_LED_COLOR;
+  #pixels = "";
+  #needsFit = false;
+  #scheduled = false;
+
+  constructor() {
+    // Fitting sets the height, which must not happen inside the observer's call.
+    new ResizeObserver(() => this.#schedule(true)).observe(this.element);
+  }
+
+  /** @param {Rgb} color in which single-colour LEDs are drawn */
+  set ledColor(color) {
+    this.#ledColor = color;
+    this.#schedule(false);
+  }
+
+  /** @param {string} label */
+  set label(label) {
+    this.#holder.ariaLabel = label;
+  }
+
+  /** @param {string} text to show in place of the LEDs; empty for none */
+  set notice(text) {
+    if (this.#notice.textContent !== text) this.#notice.textContent = text;
+    this.element.classList.toggle("veiled", text !== "");
+  }
+
+  /** @param {Layout | undefined} layout */
+  setLayout(layout) {
+    if (JSON.stringify(layout) === JSON.stringify(this.layout)) return;
+    this.layout = layout;
+    this.view = layout && (layout.kind === "digits" ? new Digits(layout) : new Dots(layout));
+    this.#pixels = "";
+    this.#holder.replaceChildren(...(this.view ? [this.view.element] : []));
+    this.#fit();
+    this.#schedule(true);
+  }
+
+  /** @param {Frame} frame */
+  show(frame) {
+    this.#pixels = frame.pixels;
+    this.#schedule(false);
+  }
+
+  /** @param {boolean} fit */
+  #schedule(fit) {
+    this.#needsFit ||= fit;
+    if (this.#scheduled) return;
+    this.#scheduled = true;
+    requestAnimationFrame(() => {
+      if (this.#needsFit) this.#fit();
+      this.#needsFit = this.#scheduled = false;
+      if (this.layout) this.view?.draw(this.#rgb(this.layout));
+    });
+  }
+
+  #fit() {
+    const width = this.element.clientWidth - 2 * MARGIN;
+    if (!this.view || width <= 0) return;
+    this.element.style.height = `${Math.ceil(this.view.heightFor(width)) + 2 * MARGIN}px`;
+    // A card with a fixed number of rows may give more or less than was asked.
+    this.view.fit(width, Math.max(1, this.element.clientHeight - 2 * MARGIN));
+  }
+
+  /** @param {Layout} layout */
+  #rgb({ width, height, color }) {
+    const bytes = atob(this.#pixels);
+    const rgb = new Uint8Array(width * height * 3);
+    for (let at = 0; at < rgb.length; at++) {
+      rgb[at] = color
+        ? bytes.charCodeAt(at)
+        : (bytes.charCodeAt(Math.floor(at / 3)) * this.#ledColor[at % 3]) / 255;
+    }
+    return rgb;
+  }
+}

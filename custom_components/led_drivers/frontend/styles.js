@@ -1,0 +1,192 @@
+export const STYLES = /* css */ `
+  :host { display: block; height: 100%; }
+  * { box-sizing: border-box; }
+  [hidden] { display: none !important; }
+  ha-card {
+    --control: 42px;
+    --radius: min(var(--ha-card-border-radius, 12px), 12px);
+    --quiet: color-mix(in srgb, var(--primary-text-color) 7%, transparent);
+    --hover: color-mix(in srgb, var(--primary-text-color) 13%, transparent);
+    --mdc-icon-size: 20px;
+    container-type: inline-size;
+    display: flex;
+    flex-direction: column;
+    gap: 10px;
+    height: 100%;
+    padding: 12px;
+    overflow: hidden auto;
+  }
+  ha-icon { display: flex; flex: none; pointer-events: none; }
+  button, input, select {
+    min-width: 0;
+    margin: 0;
+    padding: 0;
+    border: 0;
+    background: none;
+    color: inherit;
+    font: inherit;
+    -webkit-tap-highlight-color: transparent;
+  }
+  button, .well {
+    position: relative;
+    display: grid;
+    flex: none;
+    place-items: center;
+    width: var(--control);
+    height: var(--control);
+    border-radius: var(--radius);
+    background: var(--quiet);
+    cursor: pointer;
+    transition: background-color 150ms, box-shadow 150ms;
+  }
+  @media (hover: hover) {
+    button:enabled:hover, .well:hover { background: var(--hover); }
+  }
+  button[aria-pressed="true"]:enabled:not(.swatch), .well.chosen {
+    background: color-mix(in srgb, var(--accent) 28%, transparent);
+    color: color-mix(in srgb, var(--accent) 45%, var(--primary-text-color));
+  }
+  :disabled { cursor: default; }
+  :focus-visible, .well:has(:focus-visible), .field:has(> :not(button):focus-visible) {
+    outline: 2px solid var(--primary-color);
+    outline-offset: 1px;
+  }
+
+  header { display: flex; align-items: center; gap: 8px; }
+  header .title:is(:hover, :not(:hover)):not(.swatch) { background: none; }
+  .title { display: block; flex: 1; height: auto; padding-inline: 4px; text-align: start; }
+  .name, .status { display: block; overflow: hidden; text-overflow: ellipsis; white-space: nowrap; }
+  .name { font-size: var(--ha-font-size-l, 16px); font-weight: 500; line-height: 1.4; }
+  .status { color: var(--secondary-text-color); font-size: var(--ha-font-size-s, 12px); }
+  .power { --mdc-icon-size: 24px; border-radius: 50%; }
+  .limit {
+    --mdc-icon-size: 16px;
+    display: flex;
+    align-items: center;
+    gap: 4px;
+    padding: 4px 9px 4px 7px;
+    border-radius: 99px;
+    background: color-mix(in srgb, var(--warning-color) 22%, transparent);
+    font-size: var(--ha-font-size-s, 12px);
+    white-space: nowrap;
+  }
+
+  /* LEDs need a dark ground in either theme, and run left to right in any language. */
+  .stage {
+    position: relative;
+    flex: 1 1 auto;
+    height: 120px;
+    min-height: 56px;
+    overflow: hidden;
+    border-radius: var(--radius);
+    background: radial-gradient(120% 140% at 50% 0, #121318, #08080b);
+    box-shadow: inset 0 0 0 1px rgb(255 255 255 / 6%);
+    direction: ltr;
+  }
+  .holder, .notice, .surface { position: absolute; inset: 0; }
+  .holder, .notice { display: flex; align-items: center; justify-content: center; }
+  .holder { transition: opacity 200ms; }
+  .veiled .holder { opacity: 0.15; }
+  .notice { margin: 0 16px; color: #d5d7dd; text-align: center; overflow-wrap: anywhere; }
+  .notice:empty { pointer-events: none; }
+  .dots { position: relative; flex: none; }
+  .dots canvas { position: absolute; width: 100%; height: 100%; image-rendering: pixelated; }
+  .dots .glow { filter: blur(calc(var(--cell) * 0.45)); opacity: 0.5; }
+  .lens, .core { mask-size: var(--cell) var(--pitch); }
+  .lens { mask-image: radial-gradient(circle closest-side, #000 62%, transparent 78%); }
+  .core { mask-image: radial-gradient(circle closest-side, #000 8%, transparent 58%); }
+  .fine .lens { mask-image: none; }
+  .fine .core { display: none; }
+  .digits { flex: none; overflow: visible; }
+  .digits .glow { filter: blur(5px); }
+
+  .surface {
+    border-radius: inherit;
+    box-shadow: inset 0 0 0 2px var(--accent);
+    cursor: crosshair;
+    outline-offset: -2px;
+    touch-action: none;
+    user-select: none;
+  }
+  .cursor { position: absolute; border-radius: 99px; outline: 2px solid #fff; }
+  .surface:not(:focus-visible) .cursor { display: none; }
+  .spoken { position: absolute; width: 1px; height: 1px; overflow: hidden; clip-path: inset(50%); }
+  .tools { display: flex; flex-wrap: wrap; justify-content: space-between; gap: 8px; }
+  .swatches { display: flex; flex: 1 1 170px; align-items: center; }
+  button.swatch:enabled { flex: 0 1 36px; background: none; }
+  .swatch::before {
+    content: "";
+    width: min(24px, 80%);
+    aspect-ratio: 1;
+    border-radius: 50%;
+    background: var(--swatch);
+    box-shadow: inset 0 0 0 1px rgb(128 128 128 / 40%);
+  }
+  .swatch[aria-pressed="true"]::before {
+    outline: 2px solid var(--primary-text-color);
+    outline-offset: 2px;
+  }
+  .well.chosen { box-shadow: inset 0 -4px var(--swatch); }
+  .well input { position: absolute; width: 100%; height: 100%; opacity: 0; cursor: inherit; }
+
+  fieldset { display: grid; gap: 8px; min-width: 0; margin: 0; padding: 0; border: 0; }
+  fieldset:disabled, .power:disabled, .tools[inert] { opacity: 0.45; }
+  fieldset:not(:has(> :not(.row, [hidden]), > .row:not([hidden]) > :not([hidden]))),
+  .row:not(:has(> :not([hidden]))) { display: none; }
+  .row { display: flex; justify-content: flex-end; gap: 8px; min-width: 0; }
+  .field, .slider { position: relative; display: flex; flex: 1; align-items: center; min-width: 0; }
+  .field { height: var(--control); border-radius: var(--radius); background: var(--quiet); }
+  .field > ha-icon, .slider > ha-icon { position: absolute; inset-inline-start: 12px; }
+  .field > ha-icon { color: var(--secondary-text-color); }
+  .field > ha-icon:last-child { inset-inline: auto 10px; }
+  .field > input, .field > select { flex: 1; width: 0; height: 100%; padding-inline: 42px 0; outline: 0; }
+  .field > select { padding-inline-end: 32px; appearance: none; text-overflow: ellipsis; cursor: pointer; }
+  .field > button { background: none; }
+  option { background: var(--card-background-color); color: var(--primary-text-color); }
+  ::placeholder { color: var(--secondary-text-color); }
+
+  input[type="range"] {
+    flex: 1;
+    width: 0;
+    height: var(--control);
+    border-radius: var(--radius);
+    appearance: none;
+    cursor: pointer;
+    direction: ltr;
+    touch-action: pan-y;
+  }
+  .brightness {
+    background: linear-gradient(
+      to right,
+      color-mix(in srgb, var(--accent) 60%, transparent) var(--fill, 0%),
+      var(--quiet) 0
+    );
+  }
+  .hue {
+    background: linear-gradient(to right, #f55, #fd4, #5d6, #4dd, #57f, #d5f, #f55);
+  }
+  ::-webkit-slider-thumb { ${thumb()} appearance: none; }
+  ::-moz-range-thumb { ${thumb()} }
+  .brightness::-webkit-slider-thumb { opacity: 0; }
+  .brightness::-moz-range-thumb { opacity: 0; }
+
+  @container (width < 260px) {
+    .limit span { position: absolute; width: 1px; overflow: hidden; clip-path: inset(50%); }
+  }
+  @media (prefers-reduced-motion: reduce) { * { transition: none !important; } }
+`;
+
+/** Browsers drop a rule that names another's thumb, so each gets its own copy. */
+function thumb() {
+  return /* css */ `
+    box-sizing: border-box;
+    width: 20px;
+    height: 26px;
+    border: solid transparent;
+    border-width: 0 7px;
+    border-radius: 10px / 3px;
+    background: padding-box #fff;
+    box-shadow: none;
+    filter: drop-shadow(0 0 1.5px rgb(0 0 0 / 50%));
+  `;
+}
