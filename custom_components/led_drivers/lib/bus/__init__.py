@@ -1,0 +1,52 @@
+"""Bytes to a Linux device, and what a driver may ask of a bus, real or simulated.
+
+Every method blocks, and raises only the library's own errors.
+"""
+
+from collections.abc import Buffer, Iterable
+from typing import NamedTuple, Protocol
+
+CLOCK = 0
+DATA = 1
+
+
+class Edge(NamedTuple):
+    """CLOCK or DATA goes to a level, and then nothing changes for `hold_ns`."""
+
+    line: int
+    level: int
+    hold_ns: int
+
+
+class Bus(Protocol):
+    """An open device."""
+
+    # Calls finished so far.
+    calls: int
+
+    def close(self) -> None:
+        """Release the device. Never raises, and may be repeated."""
+
+
+class RegisterBus(Bus, Protocol):
+    """One I2C chip whose register address steps by itself."""
+
+    def write(self, register: int, data: bytes) -> None:
+        """Write consecutive registers."""
+
+    def read(self, register: int, length: int) -> bytes:
+        """Read consecutive registers."""
+
+
+class StreamBus(Bus, Protocol):
+    """An SPI data line."""
+
+    def write(self, data: Buffer) -> None:
+        """Shift bytes out, high bit first, in one transfer."""
+
+
+class LineBus(Bus, Protocol):
+    """A clock line and a data line, both high when opened."""
+
+    def play(self, edges: Iterable[Edge]) -> None:
+        """Make each edge in turn."""

@@ -1,0 +1,98 @@
+"""One chip on an i2c-dev bus."""
+
+from contextlib import suppress
+import errno
+import fcntl
+
+from smbus2 import I2cFunc, SMBus, i2c_msg
+
+from ..errors import DeviceError
+from . import nodes
+from .failures import Kind, open_failure, transfer_failure
+
+_I2C_SLAVE = 0x0703
+_SMBUS_BLOCK = 32
+# How an adapter refuses a message that is too long for it, before sending any of it.
+_TOO_LONG = (errno.EINVAL, errno.EOPNOTSUPP)
+
+
+class I2cBus:
+    """Sends one burst where the adapter can, and SMBus blocks where it cannot."""
+
+    def __init__(self, path: str, address: int) -> None:
+        self.calls = 0
+        self._path = path
+        self._address = address
+        nodes.check(Kind.I2C, path)
+        self._bus = SMBus()
+        try:
+            self._bus.open(path)
+            # Bursts skip the kernel's check that no driver owns the address.
+            fcntl.ioctl(self._bus.fd or 0, _I2C_SLAVE, address)
+        except OSError as error:
+            self.close()
+            if error.errno == errno.EBUSY:
+                raise DeviceError(
+                    "address_busy", device=path, address=f"{address:#04x}"
+                ) from error
+            raise open_failure(Kind.I2C, path, error) from error
+        abilities = I2cFunc(self._bus.funcs)
+        self._bursts = I2cFunc.I2C in abilities
+        self._block = _SMBUS_BLOCK if I2cFunc.SMBUS_I2C_BLOCK in abilities else 1
+
+    def write(self, register: int, data: bytes) -> None:
+        """Write consecutive registers."""
+        try:
+            if self._burst(i2c_msg.write(self._address, bytes([register]) + data)):
+                return
+            for start in range(0, len(data), self._block):
+                self._write_block(register + start, data[start : start + self._block])
+        except OSError as error:
+            raise transfer_failure(Kind.I2C, self._path, error) from error
+
+    def read(self, register: int, length: int) -> bytes:
+        """Read consecutive registers."""
+        answer = i2c_msg.read(self._address, length)
+        try:
+            if self._burst(i2c_msg.write(self._address, [register]), answer):
+                return bytes(answer)
+            return b"".join(
+                self._read_block(register + start, min(self._block, length - start))
+                for start in range(0, length, self._block)
+            )
+        except OSError as error:
+            raise transfer_failure(Kind.I2C, self._path, error) from error
+
+    def close(self) -> None:
+        """Release the bus."""
+        # A failed close() frees the descriptor too: it must not be closed twice.
+        bus, self._bus = self._bus, SMBus()
+        with suppress(OSError):
+            bus.close()
+
+    def _burst(self, *messages: i2c_msg) -> bool:
+        """Send one transaction, and tell whether the adapter took it."""
+        if self._bursts:
+            try:
+                self._bus.i2c_rdwr(*messages)
+            except OSError as error:
+                if error.errno not in _TOO_LONG:
+                    raise
+                self._bursts = False
+            self.calls += 1
+        return self._bursts
+
+    def _write_block(self, register: int, data: bytes) -> None:
+        if len(data) == 1:
+            self._bus.write_byte_data(self._address, register, data[0])
+        else:
+            self._bus.write_i2c_block_data(self._address, register, list(data))
+        self.calls += 1
+
+    def _read_block(self, register: int, length: int) -> bytes:
+        if length == 1:
+            values = [self._bus.read_byte_data(self._address, register)]
+        else:
+            values = self._bus.read_i2c_block_data(self._address, register, length)
+        self.calls += 1
+        return bytes(values)

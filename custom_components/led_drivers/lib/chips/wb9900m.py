@@ -1,0 +1,200 @@
+"""WB9900M: 16 by 12 LEDs over I2C."""
+
+import re
+from typing import NamedTuple, Self
+
+import numpy as np
+
+from ..bus import RegisterBus
+from ..errors import DeviceError, TransferError
+from .base import SCAN_COUNT, Chip, Frame, Setting, Settings
+from .driver import BusDriver
+from .matrix import LEVEL, LINE_CHANGE, PWM_CLOCK, Scanning, position
+
+ADDRESS = 0x24
+
+_SEGS, _GRIDS = 16, 12
+_LEDS = _SEGS * _GRIDS
+# Registers.
+_MODE, _TIMING, _GHOSTS, _PWM = 0x00, 0x01, 0x02, 0x10
+# Values of _MODE. The last holds every PWM register at zero.
+_SHUT_DOWN, _ENABLED, _CLEARING = b"\x00", b"\x01", b"\x51"
+_ID = 0b1101
+# What a chip that does not answer reads while shut down would give.
+_SILENT = (0x00, 0xFF)
+# A new transfer costs two bytes, a STOP and a START: a gap of two is cheaper to fill.
+_SPAN = re.compile(rb"\x01+(?:\x00{1,2}\x01+)*")
+
+_SCAN = Setting(SCAN_COUNT, range(1, _GRIDS + 1), _GRIDS)
+_SEG_GHOSTS = Setting("seg_ghost_removal", ("off", "weak", "medium", "strong"), "weak")
+_GRID_GHOSTS = Setting("grid_ghost_removal", ("off", "weak", "strong"), "off")
+_SCANNING = Scanning(ma_per_level=1.5, pwm_cycles=255, idle_ma=3)
+
+WB9900M = Chip(
+    key="wb9900m",
+    model="WB9900M",
+    manufacturer="WaferBest",
+    matrix=(_SEGS, _GRIDS),
+    rgb_panel=True,
+    settings=(LEVEL, _SCAN, PWM_CLOCK, LINE_CHANGE, _SEG_GHOSTS, _GRID_GHOSTS),
+    readings=_SCANNING.readings,
+    load=_SCANNING.load,
+)
+
+
+class _Control(NamedTuple):
+    """The fields of registers 0x01 to 0x03."""
+
+    clock: int
+    scan: int
+    line_change: int
+    ghosts: int
+    level: int
+    display: bool
+
+    @classmethod
+    def of(cls, settings: Settings) -> Self:
+        grid_ghosts = (0b00, 0b10, 0b11)[position(_GRID_GHOSTS, settings)]
+        return cls(
+            clock=position(PWM_CLOCK, settings),
+            scan=position(_SCAN, settings) + 1,
+            line_change=position(LINE_CHANGE, settings),
+            ghosts=position(_SEG_GHOSTS, settings) << 2 | grid_ghosts,
+            level=position(LEVEL, settings),
+            display=False,
+        )
+
+    @classmethod
+    def unpack(cls, timing: int, ghosts: int, current: int) -> Self:
+        return cls(
+            clock=timing >> 6,
+            scan=timing >> 2 & 0b1111,
+            line_change=timing & 0b11,
+            ghosts=ghosts & 0b1111,
+            level=current >> 1 & 0b11111,
+            display=bool(current & 1),
+        )
+
+    def pack(self) -> bytes:
+        timing = self.clock << 6 | self.scan << 2 | self.line_change
+        return bytes([timing, _ID << 4 | self.ghosts, self.level << 1 | self.display])
+
+
+class Wb9900mDriver(BusDriver):
+    """Sends only what changed, and shuts the chip down while it is dark."""
+
+    def __init__(self, bus: RegisterBus) -> None:
+        super().__init__(bus, _LEDS)
+        self._bus = bus
+        self._enabled = False
+        self._control: _Control | None = None
+        self._pwm: Frame | None = None
+
+    def identify(self) -> None:
+        """Raise unless a WB9900M answers. A lit one is only read."""
+        try:
+            answer = self._read_id()
+        except TransferError:
+            answer = self._read_id()
+        if answer >> 4 != _ID:
+            raise _stranger(answer)
+
+    def _read_id(self) -> int:
+        # One byte, and not from register 0: a port expander then echoes the
+        # register's number, and is known for a stranger without a write.
+        (answer,) = self._bus.read(_GHOSTS, 1)
+        if answer not in _SILENT:
+            return answer
+        mode = self._bus.read(_MODE, 1)
+        if mode[0] not in _SILENT:
+            return answer
+        # The datasheet does not say whether the id reads while shut down.
+        self._bus.write(_MODE, _CLEARING)
+        try:
+            (answer,) = self._bus.read(_GHOSTS, 1)
+        finally:
+            self._bus.write(_MODE, _SHUT_DOWN if answer >> 4 == _ID else mode)
+        return answer
+
+    def _forget(self) -> None:
+        """Read the control registers, on which the safe order of writes depends."""
+        self._pwm = None
+        mode, timing, ghosts, current = self._bus.read(_MODE, 4)
+        if ghosts >> 4 != _ID and ghosts not in _SILENT:
+            raise _stranger(ghosts)
+        control = _Control.unpack(timing, ghosts, current)
+        sound = ghosts >> 4 == _ID and mode in (0, 1) and control.scan in _SCAN.values
+        self._control = control if sound else None
+        self._enabled = sound and mode == 1
+
+    def _verify(self) -> None:
+        self._forget()
+        if self._enabled:
+            self._pwm = np.frombuffer(self._bus.read(_PWM, _LEDS), np.uint8).copy()
+
+    def _send(self, frame: Frame, settings: Settings) -> None:
+        control = _Control.of(settings)
+        pwm = frame.copy()
+        pwm[control.scan * _SEGS :] = 0
+        if not np.count_nonzero(pwm):
+            if self._enabled or control != self._control:
+                self._clear(control, _SHUT_DOWN)
+                self._pwm = pwm
+            return
+        held = self._control
+        if not self._enabled or held is None:
+            # All of it again: a brown-out in the dark leaves a scan count of 6.
+            self._clear(control, _ENABLED)
+            held = control
+        control = control._replace(display=True)
+        if held != control:
+            held = self._dim(held, control)
+        self._write_pwm(pwm)
+        self._write_control(held, control)
+
+    def _clear(self, control: _Control, mode: bytes) -> None:
+        """Enable the chip with no picture, set it up, and leave it in `mode`."""
+        self._bus.write(_MODE, _CLEARING)
+        self._bus.write(_TIMING, control.pack())
+        self._bus.write(_MODE, mode)
+        self._control = control
+        self._enabled = mode == _ENABLED
+
+    def _dim(self, old: _Control, new: _Control) -> _Control:
+        """Take the dimmer of each pair of fields, under which any picture is safe."""
+        if new.scan > old.scan:
+            start, end = old.scan * _SEGS, new.scan * _SEGS
+            if self._pwm is None or self._pwm[start:end].any():
+                self._bus.write(_PWM + start, bytes(end - start))
+            if self._pwm is not None:
+                self._pwm[start:end] = 0
+        dimmed = old._replace(
+            scan=max(old.scan, new.scan),
+            line_change=max(old.line_change, new.line_change),
+            level=min(old.level, new.level),
+        )
+        self._write_control(old, dimmed)
+        return dimmed
+
+    def _write_control(self, old: _Control, new: _Control) -> None:
+        if old != new:
+            self._write_spans(
+                _TIMING, new.pack(), bytes(map(int.__ne__, old.pack(), new.pack()))
+            )
+        self._control = new
+
+    def _write_pwm(self, pwm: Frame) -> None:
+        if self._pwm is None:
+            self._bus.write(_PWM, pwm.tobytes())
+        else:
+            self._write_spans(_PWM, pwm.tobytes(), (pwm != self._pwm).tobytes())
+        self._pwm = pwm
+
+    def _write_spans(self, first: int, values: bytes, changed: bytes) -> None:
+        for match in _SPAN.finditer(changed):
+            start, end = match.span()
+            self._bus.write(first + start, values[start:end])
+
+
+def _stranger(answer: int) -> DeviceError:
+    return DeviceError("wrong_chip", address=f"{ADDRESS:#04x}", found=f"{answer:#04x}")

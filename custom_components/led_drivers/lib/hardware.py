@@ -1,0 +1,154 @@
+"""Joins each chip's driver to a real bus or to its model.
+
+Everything here but `create_model` may block.
+"""
+
+from collections.abc import Callable
+from dataclasses import dataclass, replace
+from typing import NamedTuple
+
+from .bus import gpio, nodes, spi
+from .bus.failures import Kind
+from .bus.i2c import I2cBus
+from .chips.base import Driver
+from .chips.c7600 import BYTE_ALIGNED, C7600, COMPACT, C7600Driver
+from .chips.c8620 import C8620, C8620Driver
+from .chips.wb9900m import ADDRESS, WB9900M, Wb9900mDriver
+from .errors import InputError
+from .sim import C7600Model, C8620Model, Model, Wb9900mModel
+from .sim.buses import SIMULATOR, SimulatedI2c, SimulatedLines, SimulatedSpi
+
+__all__ = [
+    "SIMULATOR",
+    "SPI_ENCODINGS",
+    "Connection",
+    "claims",
+    "create_model",
+    "find_devices",
+    "locate",
+    "open_driver",
+]
+
+_ENCODINGS = {"compact": COMPACT, "byte_aligned": BYTE_ALIGNED}
+SPI_ENCODINGS = ("auto", *_ENCODINGS)
+
+
+@dataclass(frozen=True, kw_only=True)
+class Connection:
+    """A chip, and where it is wired."""
+
+    chip: str
+    device: str
+    pixel_count: int = 0
+    clock_line: int = 0
+    data_line: int = 1
+    gpio_label: str | None = None
+    spi_encoding: str = "auto"
+
+
+def find_devices(chip: str) -> list[str]:
+    """Return the device nodes that a chip could be wired to. None is opened."""
+    return nodes.find(_WIRING[chip].kind)
+
+
+def locate(connection: Connection) -> Connection:
+    """Add the label by which a GPIO chip is found again under another number."""
+    if (
+        _WIRING[connection.chip].kind is not Kind.GPIO
+        or connection.device == SIMULATOR
+        or connection.gpio_label is not None
+    ):
+        return connection
+    return replace(connection, gpio_label=gpio.read_label(connection.device))
+
+
+def claims(connection: Connection) -> frozenset[str]:
+    """Name the hardware that a connection occupies. Nothing is opened or raised."""
+    if connection.device == SIMULATOR:
+        return frozenset()
+    kind = _WIRING[connection.chip].kind
+    bus = nodes.identity(kind, connection.device)
+    if kind is not Kind.GPIO:
+        # The I2C address is fixed, and a strip hears every chip select of its bus.
+        return frozenset({f"{kind.name}:{bus}"})
+    chip = bus if connection.gpio_label is None else connection.gpio_label
+    lines = (connection.clock_line, connection.data_line)
+    return frozenset(f"{kind.name}:{chip}:{line}" for line in lines)
+
+
+def create_model(connection: Connection) -> Model:
+    """Return a simulated chip, just powered on."""
+    return _WIRING[connection.chip].model(connection)
+
+
+def open_driver(connection: Connection, model: Model | None = None) -> Driver:
+    """Open and check a chip, without changing what it shows.
+
+    The simulator drives `model`, or a new one if none is given.
+    """
+    if connection.device != SIMULATOR:
+        model = None
+    elif model is None:
+        model = create_model(connection)
+    return _WIRING[connection.chip].open(connection, model)
+
+
+def _expect[M: Model](kind: type[M], model: Model) -> M:
+    if not isinstance(model, kind):
+        message = f"expected a {kind.__name__}, not a {type(model).__name__}"
+        raise TypeError(message)
+    return model
+
+
+def _open_wb9900m(connection: Connection, model: Model | None) -> Driver:
+    driver = Wb9900mDriver(
+        SimulatedI2c(_expect(Wb9900mModel, model))
+        if model
+        else I2cBus(connection.device, ADDRESS)
+    )
+    try:
+        driver.identify()
+    except BaseException:
+        driver.close()
+        raise
+    return driver
+
+
+def _open_c8620(connection: Connection, model: Model | None) -> Driver:
+    clock_line, data_line = connection.clock_line, connection.data_line
+    if clock_line == data_line:
+        raise InputError("same_line", line=clock_line)
+    if model:
+        return C8620Driver(SimulatedLines(_expect(C8620Model, model)))
+    path = connection.device
+    if connection.gpio_label is not None:
+        path = gpio.find_by_label(connection.gpio_label, path)
+    return C8620Driver(gpio.GpioLines(path, clock_line, data_line))
+
+
+def _open_c7600(connection: Connection, model: Model | None) -> Driver:
+    path, count = connection.device, connection.pixel_count
+    if connection.spi_encoding != "auto":
+        encoding = _ENCODINGS[connection.spi_encoding]
+    else:
+        encoding = BYTE_ALIGNED if not model and spi.is_rp1(path) else COMPACT
+    if model:
+        bus = SimulatedSpi(_expect(C7600Model, model), encoding.hertz)
+        return C7600Driver(bus, count, encoding)
+    if count > (limit := encoding.capacity(spi.LONGEST_TRANSFER)):
+        raise InputError("strip_too_long", count=count, limit=limit)
+    device = spi.SpiBus(path, encoding.hertz, encoding.length(count))
+    return C7600Driver(device, count, encoding)
+
+
+class _Wiring(NamedTuple):
+    kind: Kind
+    model: Callable[[Connection], Model]
+    open: Callable[[Connection, Model | None], Driver]
+
+
+_WIRING = {
+    WB9900M.key: _Wiring(Kind.I2C, lambda _: Wb9900mModel(), _open_wb9900m),
+    C8620.key: _Wiring(Kind.GPIO, lambda _: C8620Model(), _open_c8620),
+    C7600.key: _Wiring(Kind.SPI, lambda to: C7600Model(to.pixel_count), _open_c7600),
+}
