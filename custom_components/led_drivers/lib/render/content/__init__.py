@@ -1,0 +1,40 @@
+"""What a display can show: text, a clock, pictures, drawings and notifications."""
+
+from .charts import GRAPH_STYLES, MAX_GRAPH_VALUES, Graph, Progress
+from .clock import Clock
+from .fonts import AUTO_FONT, BUILT_IN_FONTS, Font, load_font
+from .icons import ICON_NAMES
+from .notice import Notice
+from .picture import FITS, MAX_PICTURE_BYTES, Picture, load_picture
+from .pixels import PixelEdits, Pixels, parse_pixels
+from .ribbon import DEFAULT_SCROLL_SPEED
+from .stored import Drawing, from_json, to_json
+from .text import MAX_TEXT_LENGTH, Text, clean_text
+
+__all__ = [
+    "AUTO_FONT",
+    "BUILT_IN_FONTS",
+    "DEFAULT_SCROLL_SPEED",
+    "FITS",
+    "GRAPH_STYLES",
+    "ICON_NAMES",
+    "MAX_GRAPH_VALUES",
+    "MAX_PICTURE_BYTES",
+    "MAX_TEXT_LENGTH",
+    "Clock",
+    "Drawing",
+    "Font",
+    "Graph",
+    "Notice",
+    "Picture",
+    "PixelEdits",
+    "Pixels",
+    "Progress",
+    "Text",
+    "clean_text",
+    "from_json",
+    "load_font",
+    "load_picture",
+    "parse_pixels",
+    "to_json",
+]

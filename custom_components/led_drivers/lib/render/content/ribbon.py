@@ -1,0 +1,107 @@
+"""Paints a line of ink: still if it fits, and otherwise round and round."""
+
+from dataclasses import dataclass
+import math
+
+import numpy as np
+
+from ..canvas import MOVING, STILL, Geometry, Moment, Painted, Painter
+from .ink import Ink, between, centered, colorize, placed
+
+DEFAULT_SCROLL_SPEED = 12.0
+# Digits step at the pace at which letters of this width would pass.
+_COLUMNS_A_DIGIT = 5
+# How far the part in view is looked for, after text before it has changed.
+_NEARBY = sorted(range(-16, 17), key=abs)
+
+
+@dataclass(frozen=True, slots=True, eq=False)
+class _Place:
+    """Which column of a loop was at the display's left edge, and when."""
+
+    loop: Ink
+    column: float
+    time: float
+
+
+class RibbonPainter:
+    """A line of text on a matrix, or on digits, where a column is a digit."""
+
+    def __init__(
+        self, line: Ink, geometry: Geometry, speed: float, previous: Painter | None
+    ) -> None:
+        self._geometry = geometry
+        rows, length = line.shape[:2]
+        if geometry.digits:
+            self._span, self._speed = geometry.height, speed / _COLUMNS_A_DIGIT
+            gap = max(self._span // 2, 1)
+        else:
+            self._span, self._speed = geometry.width, speed
+            gap = max(self._span // 2, 6)
+        self.scrolls = length > self._span
+        if self.scrolls:
+            self._loop = placed(line, rows, length + gap, 0, 0)
+            # Half way in, there is something to see and time to read it.
+            self._indent = self._span // 2
+        else:
+            self._indent = (self._span - length) // (1 if geometry.digits else 2)
+            self._loop = placed(line, rows, self._span, 0, self._indent)
+        self._origin: _Place | None = None
+        self._latest: _Place | None = None
+        if self.scrolls and isinstance(previous, RibbonPainter):
+            self._follow(previous)
+
+    @property
+    def lap(self) -> float:
+        """The seconds in which all of the line passes once."""
+        return self._loop.shape[1] / self._speed if self.scrolls else 0
+
+    def paint(self, moment: Moment) -> Painted:
+        """Return the part of the line that is in view."""
+        if not self.scrolls:
+            return Painted(colorize(self._shown(self._loop), moment.color), STILL)
+        if self._origin is None:
+            self._origin = _Place(self._loop, -self._indent, moment.time)
+        travelled = max(moment.time - self._origin.time, 0) * self._speed
+        column = (self._origin.column + travelled) % self._loop.shape[1]
+        self._latest = _Place(self._loop, column, moment.time)
+        # Without the nudge, rounding could wake us just short of a step.
+        whole = math.floor(column + 1e-6)
+        here, ahead = (
+            colorize(self._shown(self._view(self._loop, start)), moment.color)
+            for start in (whole, whole + 1)
+        )
+        if self._geometry.digits:
+            return Painted(here, (whole + 1 - column) / self._speed)
+        return Painted(between(here, ahead, max(column - whole, 0)), MOVING)
+
+    def _view(self, loop: Ink, start: int) -> Ink:
+        return loop[:, np.arange(start, start + self._span) % loop.shape[1]]
+
+    def _shown(self, view: Ink) -> Ink:
+        height, width, _ = self._geometry.shape
+        if self._geometry.digits:
+            return placed(view.swapaxes(0, 1), height, width, 0, 0)
+        return centered(view, height, width)
+
+    def _follow(self, previous: RibbonPainter) -> None:
+        """Start where the line before had got to."""
+        if (place := previous._latest) is None:
+            self._indent = min(self._indent, previous._indent)
+            return
+        start = math.floor(place.column)
+        seen = self._view(place.loop, start)
+        growth = self._loop.shape[1] - place.loop.shape[1]
+        # Keep the distance from the start, unless the next lap is coming into view.
+        near_end = start + self._span > min(self._loop.shape[1], place.loop.shape[1])
+        usual = growth if near_end else 0
+        shift = next(
+            (
+                shift
+                for shift in (usual, growth, *_NEARBY)
+                if np.array_equal(self._view(self._loop, start + shift), seen)
+            ),
+            usual,
+        )
+        column = (place.column + shift) % self._loop.shape[1]
+        self._origin = self._latest = _Place(self._loop, column, place.time)

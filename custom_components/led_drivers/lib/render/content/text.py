@@ -1,0 +1,60 @@
+"""Text, with icons in it."""
+
+from dataclasses import dataclass
+import math
+import re
+from typing import override
+import unicodedata
+
+from ...errors import InputError
+from ..canvas import Content, Geometry, Painter
+from .fonts import AUTO_FONT, Font
+from .ribbon import DEFAULT_SCROLL_SPEED, RibbonPainter
+from .seven_segment import typeset_digits
+from .typeset import typeset
+
+MAX_TEXT_LENGTH = 1000
+
+_LINE_BREAK = re.compile(r"[\t-\r\x85\u2028\u2029]")
+# Half a character, as from an emoji cut in two, could not be saved.
+_SURROGATE = re.compile(r"[\ud800-\udfff]")
+
+
+def clean_text(value: object) -> str:
+    """Return what a template gave as one line of composed characters."""
+    text = "" if value is None else str(value).strip()
+    # Cleaning shortens text, but never this much.
+    if len(text) <= 20 * MAX_TEXT_LENGTH:
+        lines = (line.strip() for line in _LINE_BREAK.split(text))
+        text = _SURROGATE.sub("\ufffd", " ".join(filter(None, lines)))
+        text = unicodedata.normalize("NFC", text)
+    if len(text) > MAX_TEXT_LENGTH:
+        raise InputError("text_too_long", length=len(text), limit=MAX_TEXT_LENGTH)
+    return text
+
+
+@dataclass(frozen=True, slots=True)
+class Text(Content):
+    """A line in the light's colour, which scrolls if it is too long."""
+
+    text: str = ""
+    font: Font = AUTO_FONT
+    # Pixels a second.
+    scroll_speed: float = DEFAULT_SCROLL_SPEED
+
+    uses_color = True
+
+    def __post_init__(self) -> None:
+        if not 0 < self.scroll_speed < math.inf:
+            raise InputError("scroll_speed_invalid", value=self.scroll_speed)
+
+    @override
+    def painter(
+        self, geometry: Geometry, seed: int, previous: Painter | None
+    ) -> RibbonPainter:
+        """Start painting, and carry on the scroll of the text before."""
+        if geometry.digits:
+            line = typeset_digits(self.text)
+        else:
+            line = typeset(self.text, self.font, geometry)
+        return RibbonPainter(line, geometry, self.scroll_speed, previous)
