@@ -3,14 +3,37 @@
 from collections.abc import Mapping
 from types import MappingProxyType
 
-from . import basics
+from . import (
+    chases,
+    elements,
+    figures,
+    flows,
+    life,
+    moods,
+    physics,
+    signals,
+    sky,
+    sparkles,
+)
 from .declaration import Effect
 
 __all__ = ["EFFECTS", "Effect"]
 
+_FAMILIES = (
+    chases,
+    elements,
+    figures,
+    flows,
+    life,
+    moods,
+    physics,
+    signals,
+    sky,
+    sparkles,
+)
 _DECLARED = {
     item.key: item
-    for family in (basics,)
+    for family in _FAMILIES
     for item in vars(family).values()
     if isinstance(item, Effect)
 }

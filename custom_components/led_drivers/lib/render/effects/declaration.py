@@ -5,13 +5,16 @@ from dataclasses import dataclass, field
 from enum import Flag, auto
 from functools import partial
 import inspect
+import re
 
 import numpy as np
 
 from ..canvas import MOVING, Geometry, Moment, Painted, Painter
+from .shading import strongest
 from .stage import Stage, Values
 
-# Anything that broadcasts to (height, width, channels); it is clipped to 0..1.
+# Anything that broadcasts to (height, width, channels). It is clipped to 0..1, and
+# monochrome LEDs show the strongest channel of RGB.
 type Picture = Values | Painted
 type Draw = Callable[[Moment], Picture]
 # A function of stage and moment, or a class that takes the stage and draws when called.
@@ -77,6 +80,8 @@ class _EffectPainter:
     def paint(self, moment: Moment) -> Painted:
         drawn = self.draw(moment)
         values, lasts = drawn if isinstance(drawn, Painted) else (drawn, MOVING)
+        if values.shape[-1] > self.geometry.channels:
+            values = strongest(values)[..., None]
         pixels = np.empty(self.geometry.shape, np.float32)
         # An upright strip is drawn lying down.
         target = pixels.swapaxes(0, 1) if self.geometry.width == 1 else pixels
@@ -96,7 +101,7 @@ def effect(
 
     def declare(source: Source) -> Effect:
         return Effect(
-            key=source.__name__.lower(),
+            key=re.sub(r"(?<=.)(?=[A-Z])", "_", source.__name__).lower(),
             summary=(inspect.getdoc(source) or "").partition("\n")[0],
             intensity=intensity,
             fits=fits,

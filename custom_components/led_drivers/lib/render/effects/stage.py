@@ -1,4 +1,4 @@
-"""The pixels that an effect draws on, and its source of chance."""
+"""The pixels that an effect draws on."""
 
 from functools import cached_property
 import math
@@ -7,37 +7,43 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
-from ..canvas import Floats, Geometry
+from ..canvas import Geometry
 
 type Values = NDArray[Any]
 
-_DICE = np.random.default_rng(0).random((6, 1 << 14), np.float32)
-_GRAIN_SIZE = 128
-
 
 class Stage:
-    """Coordinates that broadcast to (height, width), and repeatable randomness.
+    """Coordinates that broadcast to (height, width).
 
-    A strip always lies along x. Whatever grows with time stays in float64 until it
-    has been wrapped, which keeps motion smooth after years.
+    A strip always lies along x, and its start is the ground for whatever rises or
+    falls.
     """
 
     def __init__(self, geometry: Geometry, seed: int) -> None:
-        upright = geometry.width == 1
-        self.width = geometry.height if upright else geometry.width
-        self.height = 1 if upright else geometry.height
+        self.seed = seed
         self.count = geometry.count
-        self.channels = geometry.channels
         self.is_color = geometry.is_color
+        self.width = geometry.height if geometry.width == 1 else geometry.width
+        self.height = self.count // self.width
         self.is_strip = self.height == 1
-        # The side by which round things are measured.
-        self.size = self.width if self.is_strip else min(self.width, self.height)
-        self.x = np.arange(self.width, dtype=np.float32)[None, :]
-        self.y = np.arange(self.height, dtype=np.float32)[:, None]
-        # From the centre.
-        self.dx = self.x - (self.width - 1) / 2
-        self.dy = self.y - (self.height - 1) / 2
-        self._salt = (seed * 0x9E3779B1 + 0x7F4A7C15) % (1 << 40)
+        # Whether a picture of something, such as a flame, would be recognised.
+        self.has_room = geometry.is_matrix and min(self.width, self.height) >= 5
+        # The pixels from the ground to the top.
+        self.tall = self.width if self.is_strip else self.height
+        # The length of a strip, or the shorter side of a matrix.
+        self.size = min(self.width, self.tall)
+        # A pleasing size for a blob or a wave, in pixels. Long strips get both
+        # larger ones and more of them.
+        self.feature = max(3, math.sqrt(self.count) * (1.5 if self.is_strip else 0.55))
+        # The radius of a ball, in pixels.
+        self.pen = max(1, self.size / (60 if self.is_strip else 14))
+        self.x: Values = np.arange(self.width, dtype=np.float32)[None, :]
+        self.y: Values = np.arange(self.height, dtype=np.float32)[:, None]
+        # From the centre, in pixels and in features.
+        self.dx: Values = self.x - (self.width - 1) / 2
+        self.dy: Values = self.y - (self.height - 1) / 2
+        self.u: Values = self.dx / self.feature
+        self.v: Values = self.dy / self.feature
 
     @cached_property
     def index(self) -> Values:
@@ -45,29 +51,38 @@ class Stage:
         return np.arange(self.count).reshape(self.height, self.width)
 
     @cached_property
-    def along(self) -> Floats:
+    def along(self) -> Values:
         """From 0 to 1 along a strip, or along the diagonal of a matrix."""
-        return (self.x + self.y + 0.5) / np.float32(self.width + self.height - 1)
+        return np.asarray((self.x + self.y + 0.5) / (self.width + self.height - 1))
 
     @cached_property
-    def radius(self) -> Floats:
-        """The distance from the centre, in pixels."""
-        return np.hypot(self.dx, self.dy)
+    def up(self) -> Values:
+        """From 0 at the ground to 1 at the top."""
+        return self.along if self.is_strip else 1 - (self.y + 0.5) / self.height
+
+    @cached_property
+    def across(self) -> Values:
+        """The column, at right angles to `up`. A strip has only one."""
+        return self.y if self.is_strip else self.x
+
+    @cached_property
+    def radius(self) -> Values:
+        """The distance from the centre: 1 at the nearest edge."""
+        distance: Values = np.hypot(self.dx, self.dy) * (2 / self.size)
+        return distance
 
     @cached_property
     def angle(self) -> Values:
         """The clockwise angle around the centre, in turns."""
-        return np.arctan2(self.dy, self.dx) / math.tau
+        turns: Values = np.arctan2(self.dy, self.dx) / math.tau
+        return turns
 
-    @cached_property
-    def traits(self) -> Floats:
-        """Six lasting random numbers for each pixel."""
-        return self.random(self.index, -1)
+    def place(self, across: Values, up: Values) -> Values:
+        """Return the points, as x + yj in pixels, for coordinates from 0 to 1."""
+        return (
+            self.scatter(up, across) if self.is_strip else self.scatter(across, 1 - up)
+        )
 
-    def random(self, who: Values | int, when: Values | int = 0) -> Floats:
-        """Return six numbers from 0 to 1, on a new first axis, for pairs of integers."""
-        mixed = np.atleast_1d(who * 0x2545F491 + when * 0x1B873593 + self._salt)
-        mixed = mixed * 0x5851F42D4C957F2D
-        mixed ^= mixed >> 29
-        mixed *= 0x14057B7EF767814F
-        return _DICE.take((mixed >> 50) & 0x3FFF, axis=1)
+    def scatter(self, across: Values, down: Values) -> Values:
+        """Return points like `place`, but with `across` running along a strip."""
+        return np.asarray(across * (self.width - 1) + 1j * down * (self.height - 1))
