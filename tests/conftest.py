@@ -1,2 +1,37 @@
+import pytest
+
 # Imported first, or the test plugin's own custom_components would hide ours.
 import custom_components.led_drivers  # noqa: F401
+
+from .rig import Bench
+
+
+@pytest.fixture
+async def bench(hass, enable_custom_integrations, freezer):  # noqa: ARG001
+    """Add devices to a Home Assistant whose clock moves only when told to."""
+    freezer.move_to("2026-03-01 12:34:10+00:00")
+    bench = Bench(hass, freezer)
+    yield bench
+    for rig in bench.rigs:
+        if rig.chip:
+            rig.chip.faults.release()
+            assert rig.chip.violations == 0
+    await bench.settle()
+
+
+@pytest.fixture
+async def strip(bench):
+    """Ten C7600 pixels, named Desk."""
+    return await bench.add("c7600")
+
+
+@pytest.fixture
+async def matrix(bench):
+    """A WB9900M, named Desk."""
+    return await bench.add("wb9900m")
+
+
+@pytest.fixture(params=["wb9900m", "c8620", "c7600"])
+async def desk(request, bench):
+    """Each chip in turn, named Desk."""
+    return await bench.add(request.param)

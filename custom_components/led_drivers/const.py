@@ -1,0 +1,55 @@
+"""Names that config entries, flows and entities share."""
+
+import logging
+from typing import Final
+
+DOMAIN: Final = "led_drivers"
+LOGGER: Final = logging.getLogger(__package__)
+
+# The id of the light that means every pixel. A segment has its subentry's id.
+MAIN: Final = "main"
+SUBENTRY_SEGMENT: Final = "segment"
+
+CONF_CHIP: Final = "chip"
+CONF_CLOCK_LINE: Final = "clock_line"
+CONF_COLOR_ORDER: Final = "color_order"
+CONF_COLUMNS: Final = "columns"
+CONF_DATA_LINE: Final = "data_line"
+CONF_GPIO_LABEL: Final = "gpio_label"
+CONF_PIXEL_COUNT: Final = "pixel_count"
+CONF_POWER_LIMIT: Final = "power_limit"
+CONF_ROWS: Final = "rows"
+
+CONF_CLOCK_FORMAT: Final = "clock_format"
+CONF_DEFAULT_TRANSITION: Final = "default_transition"
+CONF_GAMMA: Final = "gamma"
+CONF_MATRIX_ORDER: Final = "matrix_order"
+CONF_MATRIX_WIDTH: Final = "matrix_width"
+CONF_MAX_FPS: Final = "max_fps"
+CONF_MIRROR_HORIZONTAL: Final = "mirror_horizontal"
+CONF_MIRROR_VERTICAL: Final = "mirror_vertical"
+CONF_REVERSE: Final = "reverse"
+CONF_ROTATION: Final = "rotation"
+CONF_SEG_ORDER: Final = "seg_order"
+CONF_SERPENTINE: Final = "serpentine"
+CONF_SPI_ENCODING: Final = "spi_encoding"
+CONF_WHITE_BALANCE: Final = (
+    "white_balance_red",
+    "white_balance_green",
+    "white_balance_blue",
+)
+CONF_WIRING: Final = "wiring"
+
+CONF_HEIGHT: Final = "height"
+CONF_LENGTH: Final = "length"
+CONF_START: Final = "start"
+CONF_WIDTH: Final = "width"
+CONF_X: Final = "x"
+CONF_Y: Final = "y"
+
+WIRING_MATRIX: Final = "matrix"
+WIRING_RGB_GRIDS: Final = "rgb_grids"
+WIRING_RGB_SEGS: Final = "rgb_segs"
+WIRING_SEVEN_SEGMENT: Final = "seven_segment"
+
+POWER_ON_BEHAVIORS: Final = ("previous", "off", "on")

@@ -1,0 +1,89 @@
+"""A chip that is opened when needed, and again after a fault."""
+
+from collections.abc import Iterator
+from contextlib import contextmanager, suppress
+
+import numpy as np
+
+from .chips.base import Driver, Frame, Settings
+from .errors import LedDriversError
+from .hardware import SIMULATOR, Connection, create_model, open_driver
+from .sim import Model
+
+
+class Link:
+    """Its methods block, and are for one thread at a time."""
+
+    def __init__(self) -> None:
+        self.model: Model | None = None
+        self._connection: Connection | None = None
+        self._driver: Driver | None = None
+        self._on_bus = False
+        self._shown: tuple[Frame, Settings] | None = None
+
+    @property
+    def progress(self) -> int | None:
+        """A number that stands still in a hung bus call; None when off the bus."""
+        driver = self._driver
+        if not self._on_bus:
+            return None
+        return driver.calls if driver else -1
+
+    def connect(self, connection: Connection) -> None:
+        """Take the hardware to use from now on, darkening any that is given up."""
+        if connection == self._connection:
+            return
+        self.darken()
+        self._connection = connection
+        self.model = _model_for(connection)
+
+    def show(self, frame: Frame, settings: Settings, *, verify: bool = False) -> None:
+        """Show a frame. After an error, the next call opens the device afresh."""
+        if self._connection is None:
+            raise RuntimeError("connect() comes before show()")  # noqa: TRY003
+        with self._bus():
+            try:
+                if self._driver is None:
+                    self._driver = open_driver(self._connection, self.model)
+                self._driver.show(frame, settings, verify=verify)
+            except LedDriversError:
+                self.close()
+                raise
+        self._shown = frame, settings
+
+    def probe(self, connection: Connection) -> None:
+        """Check that hardware can be opened.
+
+        The device in use is closed first, since it may hold the same lines.
+        """
+        self.close()
+        with self._bus():
+            open_driver(connection, _model_for(connection)).close()
+
+    def darken(self) -> None:
+        """Turn the LEDs off if they can be reached, and close the device."""
+        if self._shown:
+            frame, settings = self._shown
+            with suppress(LedDriversError):
+                self.show(np.zeros_like(frame), settings)
+        self._shown = None
+        self.close()
+
+    def close(self) -> None:
+        """Close the device and leave the LEDs as they are."""
+        if self._driver:
+            with self._bus():
+                self._driver.close()
+            self._driver = None
+
+    @contextmanager
+    def _bus(self) -> Iterator[None]:
+        before, self._on_bus = self._on_bus, True
+        try:
+            yield
+        finally:
+            self._on_bus = before
+
+
+def _model_for(connection: Connection) -> Model | None:
+    return create_model(connection) if connection.device == SIMULATOR else None

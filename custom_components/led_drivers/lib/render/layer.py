@@ -1,0 +1,152 @@
+"""One light over time: its target, and the fades on the way there."""
+
+from dataclasses import dataclass, field, replace
+from typing import Self
+
+from .canvas import Content, Geometry, Rgb
+from .layout import Region
+from .overlay import Overlay, Timetable
+from .ramp import Ramp, steady
+from .run import Run
+from .state import EFFECT_IMAGE, LightState
+
+# Any level above 0 is shown as the faintest light, so a fade-in starts from here.
+_SPARK = 1e-4
+# Voice assistants and bridges send "on" first and the brightness just after it.
+_WAIT_FOR_BRIGHTNESS = 0.1
+_MAX_RUNS = 4
+
+
+@dataclass(frozen=True, slots=True, kw_only=True)
+class Fade:
+    """How a command reaches its target."""
+
+    seconds: float
+    # False when `seconds` is the device's default.
+    chosen: bool = False
+    names_brightness: bool = False
+
+
+@dataclass(frozen=True, slots=True, kw_only=True)
+class Layer:
+    """The main light or a segment. Every change returns a new layer."""
+
+    region: Region
+    geometry: Geometry
+    state: LightState
+    # The layer shows as `picture * level + beneath * (1 - cover)`. One ramp for
+    # both brightness and on/off cannot overshoot, as a product of two would.
+    level: Ramp[float]
+    cover: Ramp[float]
+    # The last is the target; the others are fading out.
+    runs: tuple[Run, ...]
+    notifications: Timetable = field(default_factory=Timetable)
+    signals: Timetable = field(default_factory=Timetable)
+
+    @classmethod
+    def resting(
+        cls,
+        region: Region,
+        geometry: Geometry,
+        state: LightState,
+        now: float,
+        effect_time: float = 0.0,
+    ) -> Self:
+        """Return a layer that already shows its state."""
+        return cls(
+            region=region,
+            geometry=geometry,
+            state=state,
+            level=steady(_level(state)),
+            cover=steady(float(state.on)),
+            runs=(replace(Run.of(state, geometry, now), time=effect_time),),
+        )
+
+    def changed(self, state: LightState, now: float, fade: Fade) -> Self:
+        """Head for a new state from wherever the output is now."""
+        level, cover = self.level, self.cover
+        shown = level.at(now)
+        # A command about something else leaves a long brightness fade running.
+        if _level(state) != level.end or fade.names_brightness or not state.on:
+            level = _level_ramp(shown, _level(state), now, fade)
+            cover = replace(level, start=cover.at(now), end=float(state.on))
+        wanted = Run.of(state, self.geometry, now)
+        if shown == 0:
+            runs: tuple[Run, ...] = (wanted,)
+        else:
+            # Nothing is worth fading from while the light has barely come on.
+            runs = self._runs_for(state, wanted, fade.seconds if shown > _SPARK else 0)
+        return replace(self, state=state, level=level, cover=cover, runs=runs)
+
+    def adjusted(self, state: LightState, now: float, seconds: float) -> Self:
+        """Change a control, such as speed or text, and leave the level's fade be."""
+        changed = self.changed(state, now, Fade(seconds=seconds))
+        return replace(changed, level=self.level, cover=self.cover)
+
+    def overlay(
+        self,
+        content: Content,
+        seconds: float,
+        *,
+        rgb: Rgb | None = None,
+        brightness: int | None = None,
+    ) -> Overlay:
+        """Return content to show on top, by default in this light's colour."""
+        run = Run.of(LightState(rgb=rgb or self.state.rgb), self.geometry, 0.0)
+        level = (brightness or self.state.brightness) / 255
+        return Overlay(replace(run, content=content), level, seconds)
+
+    def finished(self) -> Self:
+        """Return the layer as it will be when fades and overlays are over."""
+        return replace(
+            self,
+            level=self.level.finished(),
+            cover=self.cover.finished(),
+            runs=(self.runs[-1].finished(),),
+            notifications=Timetable(),
+            signals=Timetable(),
+        )
+
+    def is_fading(self, now: float) -> bool:
+        """Tell whether the output has yet to reach the target."""
+        run = self.runs[-1]
+        ramps = (self.level, run.share, run.color, run.palette)
+        return any(now < ramp.ends for ramp in ramps)
+
+    def _runs_for(
+        self, state: LightState, wanted: Run, seconds: float
+    ) -> tuple[Run, ...]:
+        *leaving, current = self.runs
+        # Text and drawings change in place; another picture plays from its start.
+        if state.effect == self.state.effect and (
+            state.effect != EFFECT_IMAGE or state.picture is self.state.picture
+        ):
+            return (*leaving, current.becoming(wanted, seconds))
+        now = wanted.since
+        if not seconds:
+            return (wanted,)
+        visible = [run for run in self.runs if run.share.at(now) > 0]
+        visible.sort(key=lambda run: run.share.at(now), reverse=True)
+        kept = visible[: _MAX_RUNS - 1]
+        total = sum(run.share.at(now) for run in kept)
+        ends = now + seconds
+        return (
+            *(
+                replace(run, share=Ramp(run.share.at(now) / total, 0.0, now, ends))
+                for run in kept
+            ),
+            replace(wanted, share=Ramp(0.0, 1.0, now, ends)),
+        )
+
+
+def _level(state: LightState) -> float:
+    return state.brightness / 255 if state.on else 0.0
+
+
+def _level_ramp(shown: float, target: float, now: float, fade: Fade) -> Ramp[float]:
+    if shown == target == 0:
+        return steady(0.0)
+    begins = now
+    if shown == 0 and not (fade.chosen or fade.names_brightness):
+        begins += min(_WAIT_FOR_BRIGHTNESS, fade.seconds / 3)
+    return Ramp(shown or _SPARK, target, begins, now + fade.seconds)

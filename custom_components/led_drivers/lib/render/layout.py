@@ -1,0 +1,117 @@
+"""Which chip output lights each value of the picture."""
+
+from dataclasses import dataclass
+from typing import Self
+
+import numpy as np
+from numpy.typing import NDArray
+
+from .canvas import Geometry
+
+COLOR_ORDERS = ("rgb", "rbg", "grb", "gbr", "brg", "bgr")
+# The strokes of a seven-segment digit, then its decimal point.
+STROKES = "abcdefgp"
+
+type Codes = NDArray[np.uint8]
+
+
+@dataclass(frozen=True, slots=True)
+class Region:
+    """A rectangle of the picture, counted from 0 at the top left."""
+
+    x: int
+    y: int
+    width: int
+    height: int
+
+    @property
+    def slices(self) -> tuple[slice, slice]:
+        """The index of its pixels in a picture."""
+        return slice(self.y, self.y + self.height), slice(self.x, self.x + self.width)
+
+    def within(self, whole: Geometry) -> Geometry:
+        """Return the geometry of the part that lies inside a picture."""
+        return Geometry(
+            max(0, min(self.width, whole.width - self.x)),
+            max(0, min(self.height, whole.height - self.y)),
+            whole.channels,
+            whole.digits,
+        )
+
+
+@dataclass(frozen=True, slots=True, eq=False)
+class Layout:
+    """The map between a picture and a chip's frame."""
+
+    # Picture-shaped positions in the frame. `frame_length` stands for "not wired".
+    outputs: NDArray[np.intp]
+    frame_length: int
+    digits: bool = False
+
+    @classmethod
+    def chain(cls, count: int, color_order: str) -> Self:
+        """Lay out a strip of RGB pixels."""
+        outputs = np.arange(count * 3).reshape(1, count, 3)
+        return cls(_in_rgb_order(outputs, color_order), count * 3)
+
+    @classmethod
+    def grid(cls, segs: int, grids: int, columns: int, rows: int) -> Self:
+        """Lay out the wired corner of a scanned matrix, one LED a pixel."""
+        outputs = np.arange(segs * grids).reshape(grids, segs, 1)
+        return cls(outputs[:rows, :columns], segs * grids)
+
+    @property
+    def geometry(self) -> Geometry:
+        """The picture that this layout takes."""
+        height, width, channels = self.outputs.shape
+        return Geometry(width, height, channels, self.digits)
+
+    def folded(self, width: int, *, serpentine: bool, by_columns: bool) -> Self:
+        """Fold a strip into a matrix that starts at the top left."""
+        line = self.geometry.count // width if by_columns else width
+        lines = self.outputs.reshape(-1, line, 3).copy()
+        if serpentine:
+            lines[1::2] = lines[1::2, ::-1]
+        return self._with(lines.swapaxes(0, 1) if by_columns else lines)
+
+    def rgb_along_rows(self, color_order: str) -> Self:
+        """Join each three neighbouring columns into one colour pixel."""
+        height, width, _ = self.outputs.shape
+        triples = self.outputs[:, : width // 3 * 3].reshape(height, -1, 3)
+        return self._with(_in_rgb_order(triples, color_order))
+
+    def rgb_along_columns(self, color_order: str) -> Self:
+        """Join each three neighbouring rows into one colour pixel."""
+        turned = self._with(self.outputs.swapaxes(0, 1)).rgb_along_rows(color_order)
+        return self._with(turned.outputs.swapaxes(0, 1))
+
+    def as_digits(self, stroke_order: str) -> Self:
+        """Make each row a digit, given the stroke that each column lights."""
+        outputs = np.full((len(self.outputs), len(STROKES), 1), self.frame_length)
+        for column, stroke in enumerate(stroke_order):
+            if stroke in STROKES:
+                outputs[:, STROKES.index(stroke)] = self.outputs[:, column]
+        return type(self)(outputs, self.frame_length, digits=True)
+
+    def rotated(self, degrees: int) -> Self:
+        """Turn the picture clockwise on the LEDs."""
+        return self._with(np.rot90(self.outputs, degrees // 90))
+
+    def mirrored(self, *, horizontal: bool = False, vertical: bool = False) -> Self:
+        """Swap left and right, top and bottom, or both."""
+        return self._with(
+            self.outputs[:: -1 if vertical else 1, :: -1 if horizontal else 1]
+        )
+
+    def spread(self, codes: Codes) -> Codes:
+        """Return the chip's frame for a picture of PWM values."""
+        frame = np.zeros(self.frame_length + 1, np.uint8)
+        frame[self.outputs] = codes
+        return frame[:-1]
+
+    def _with(self, outputs: NDArray[np.intp]) -> Self:
+        return type(self)(np.ascontiguousarray(outputs), self.frame_length, self.digits)
+
+
+def _in_rgb_order(outputs: NDArray[np.intp], color_order: str) -> NDArray[np.intp]:
+    return np.take(outputs, [color_order.index(color) for color in "rgb"], axis=2)

@@ -1,0 +1,103 @@
+"""One showing of an effect, text or picture, with its own clock."""
+
+from dataclasses import dataclass, field, replace
+from datetime import datetime
+import math
+from typing import Self
+
+from .canvas import Content, Floats, Geometry, Moment
+from .effects import EFFECTS
+from .palettes import palette_table
+from .ramp import Ramp, steady
+from .state import DEFAULT_PALETTE, WHITE, LightState
+
+
+@dataclass(frozen=True, slots=True, eq=False, kw_only=True)
+class Run:
+    """Content together with all that its painter is told."""
+
+    content: Content
+    color: Ramp[Floats]
+    palette: Ramp[Floats]
+    intensity: float
+    # The run's clock read `time` at `since`, and goes on at `rate`.
+    since: float
+    time: float = 0.0
+    rate: float = 1.0
+    # Its part of the layer's picture, which is below 1 in a cross-fade.
+    share: Ramp[float] = field(default_factory=lambda: steady(1.0))
+    # Copies keep this, and with it the painter.
+    identity: object = field(default_factory=object)
+
+    @classmethod
+    def of(cls, state: LightState, geometry: Geometry, now: float) -> Self:
+        """Start showing what a state asks for."""
+        effect = EFFECTS.get(state.effect)
+        palette = effect.palette if effect else None
+        if geometry.is_color and state.palette != DEFAULT_PALETTE:
+            palette = state.palette
+        return cls(
+            content=state.content,
+            color=steady(geometry.tint(state.rgb if geometry.is_color else WHITE)),
+            palette=steady(palette_table(palette, geometry.channels)),
+            intensity=state.intensity / 100,
+            since=now,
+            rate=effect_rate(state),
+        )
+
+    def becoming(self, wanted: Run, seconds: float) -> Self:
+        """Take on another run's settings while this clock and painter go on."""
+        now = wanted.since
+        return replace(
+            self,
+            content=wanted.content,
+            color=_steered(self.color, wanted.color.end, now, seconds),
+            palette=_steered(self.palette, wanted.palette.end, now, seconds),
+            intensity=wanted.intensity,
+            since=now,
+            time=self.time_at(now),
+            rate=wanted.rate,
+        )
+
+    def finished(self) -> Self:
+        """Return this run with its fades over."""
+        return replace(
+            self,
+            color=self.color.finished(),
+            palette=self.palette.finished(),
+            share=steady(1.0),
+        )
+
+    def time_at(self, now: float) -> float:
+        """Read the run's clock."""
+        return self.time + max(0.0, now - self.since) * self.rate
+
+    def moment(self, now: float, wall: datetime) -> Moment:
+        """Return what the painter needs for one picture."""
+        return Moment(
+            time=self.time_at(now),
+            color=self.color.at(now),
+            palette=self.palette.at(now),
+            intensity=self.intensity,
+            wall=wall,
+        )
+
+    def fade_lasts(self, now: float) -> float:
+        """Return the time until a fade in this run needs the next frame."""
+        return min(
+            self.color.lasts(now), self.palette.lasts(now), self.share.lasts(now)
+        )
+
+
+def effect_rate(state: LightState) -> float:
+    """Return how fast a state's clock runs: from 1/8 to 8 times for an effect."""
+    return math.pow(8, (state.speed - 50) / 50) if state.effect in EFFECTS else 1.0
+
+
+def _steered(
+    ramp: Ramp[Floats], end: Floats, now: float, seconds: float
+) -> Ramp[Floats]:
+    """Leave a fade that is already bound for `end` to finish in its own time."""
+    if ramp.end is end or (ramp.end == end).all():
+        return ramp
+    return ramp.toward(end, now, seconds)

@@ -1,0 +1,132 @@
+"""The main light and the segments."""
+
+from dataclasses import replace
+from typing import Any, override
+
+from homeassistant.components.light import (
+    ATTR_BRIGHTNESS,
+    ATTR_COLOR_TEMP_KELVIN,
+    ATTR_EFFECT,
+    ATTR_FLASH,
+    ATTR_RGB_COLOR,
+    ATTR_TRANSITION,
+    FLASH_LONG,
+    ColorMode,
+    LightEntity,
+    LightEntityDescription,
+    LightEntityFeature,
+)
+from homeassistant.core import HomeAssistant
+from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
+from homeassistant.util.color import color_temperature_to_rgb
+
+from .control import LightControl
+from .device import LedDriversEntry
+from .entity import LedEntity, async_add_for_lights
+from .lib.render.canvas import Rgb
+from .lib.render.state import find_effect
+
+PARALLEL_UPDATES = 0
+
+
+async def async_setup_entry(
+    hass: HomeAssistant,
+    entry: LedDriversEntry,
+    async_add_entities: AddConfigEntryEntitiesCallback,
+) -> None:
+    """Add a light for the device and for each segment."""
+    async_add_for_lights(
+        hass, entry, async_add_entities, lambda light: [LedLight(light)]
+    )
+
+
+class LedLight(LedEntity, LightEntity):
+    """Reports its target at once, whatever the fade."""
+
+    _attr_name = None
+    _attr_supported_features = (
+        LightEntityFeature.EFFECT
+        | LightEntityFeature.FLASH
+        | LightEntityFeature.TRANSITION
+    )
+
+    def __init__(self, light: LightControl) -> None:
+        super().__init__(
+            light, LightEntityDescription(key="light", translation_key="leds")
+        )
+        self._attr_effect_list = light.effects
+        self._attr_supported_color_modes = (
+            {ColorMode.RGB, ColorMode.COLOR_TEMP}
+            if light.geometry.is_color
+            else {ColorMode.BRIGHTNESS}
+        )
+
+    @property
+    @override
+    def is_on(self) -> bool:
+        return self.light.state.on
+
+    @property
+    @override
+    def brightness(self) -> int:
+        return self.light.state.brightness
+
+    @property
+    @override
+    def color_mode(self) -> ColorMode:
+        if not self.light.geometry.is_color:
+            return ColorMode.BRIGHTNESS
+        return ColorMode.COLOR_TEMP if self.light.state.kelvin else ColorMode.RGB
+
+    @property
+    @override
+    def rgb_color(self) -> Rgb:
+        return self.light.state.rgb
+
+    @property
+    @override
+    def color_temp_kelvin(self) -> int | None:
+        return self.light.state.kelvin
+
+    @property
+    @override
+    def effect(self) -> str:
+        return self.light.state.effect
+
+    @override
+    async def async_turn_on(self, **kwargs: Any) -> None:
+        light = self.light
+        rgb, kelvin = self._color(kwargs)
+        brightness = kwargs.get(ATTR_BRIGHTNESS)
+        async with light.command():
+            name = kwargs.get(ATTR_EFFECT)
+            effect = None if name is None else find_effect(name, light.effects)
+            if flash := kwargs.get(ATTR_FLASH):
+                light.flash(long=flash == FLASH_LONG, rgb=rgb, brightness=brightness)
+                return
+            light.switch(
+                light.state.turned_on(
+                    brightness=brightness, rgb=rgb, kelvin=kelvin, effect=effect
+                ),
+                kwargs.get(ATTR_TRANSITION),
+                names_brightness=brightness is not None,
+            )
+
+    @override
+    async def async_turn_off(self, **kwargs: Any) -> None:
+        light = self.light
+        async with light.command():
+            if flash := kwargs.get(ATTR_FLASH):
+                light.flash(long=flash == FLASH_LONG, rgb=None, brightness=None)
+                return
+            light.switch(replace(light.state, on=False), kwargs.get(ATTR_TRANSITION))
+
+    def _color(self, fields: dict[str, Any]) -> tuple[Rgb | None, int | None]:
+        """Return the colour asked for, and its temperature if it was given as one."""
+        if (kelvin := fields.get(ATTR_COLOR_TEMP_KELVIN)) is None:
+            return fields.get(ATTR_RGB_COLOR), None
+        kelvin = min(
+            max(kelvin, self.min_color_temp_kelvin), self.max_color_temp_kelvin
+        )
+        red, green, blue = color_temperature_to_rgb(kelvin)
+        return (round(red), round(green), round(blue)), kelvin

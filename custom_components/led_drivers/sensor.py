@@ -1,0 +1,90 @@
+"""Figures that follow from the settings and the target."""
+
+from typing import Final, override
+
+from homeassistant.components.sensor import (
+    SensorDeviceClass,
+    SensorEntity,
+    SensorEntityDescription,
+    SensorStateClass,
+)
+from homeassistant.const import EntityCategory, UnitOfElectricCurrent, UnitOfFrequency
+from homeassistant.core import HomeAssistant
+from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
+
+from .const import MAIN
+from .device import TOPIC_FORECAST, TOPIC_SETTINGS, LedDriversEntry
+from .entity import LedEntity
+
+PARALLEL_UPDATES = 0
+
+
+async def async_setup_entry(
+    _hass: HomeAssistant,
+    entry: LedDriversEntry,
+    async_add_entities: AddConfigEntryEntitiesCallback,
+) -> None:
+    """Add a sensor for each reading that the chip declares."""
+    light = entry.runtime_data.lights[MAIN]
+    readings = light.device.config.chip.readings
+    async_add_entities(
+        [
+            SupplySensor(light, _SUPPLY_CURRENT),
+            *(ReadingSensor(light, _READINGS[key]) for key in readings),
+        ]
+    )
+
+
+def _current(
+    key: str, precision: int, state_class: SensorStateClass | None = None
+) -> SensorEntityDescription:
+    return SensorEntityDescription(
+        key=key,
+        translation_key=key,
+        device_class=SensorDeviceClass.CURRENT,
+        entity_category=EntityCategory.DIAGNOSTIC,
+        native_unit_of_measurement=UnitOfElectricCurrent.MILLIAMPERE,
+        state_class=state_class,
+        suggested_display_precision=precision,
+    )
+
+
+_SUPPLY_CURRENT: Final = _current(
+    "estimated_supply_current", 0, SensorStateClass.MEASUREMENT
+)
+_READINGS: Final = {
+    "led_current": _current("led_current", 2),
+    "mean_led_current": _current("mean_led_current", 2),
+    "refresh_rate": SensorEntityDescription(
+        key="refresh_rate",
+        translation_key="refresh_rate",
+        device_class=SensorDeviceClass.FREQUENCY,
+        entity_category=EntityCategory.DIAGNOSTIC,
+        native_unit_of_measurement=UnitOfFrequency.HERTZ,
+        suggested_display_precision=0,
+    ),
+}
+
+
+class ReadingSensor(LedEntity, SensorEntity):
+    """A figure from the datasheet's formulas."""
+
+    _topic = TOPIC_SETTINGS
+
+    @property
+    @override
+    def native_value(self) -> float:
+        reading = self.device.config.chip.readings[self.entity_description.key]
+        return round(reading(self.device.settings), 2)
+
+
+class SupplySensor(LedEntity, SensorEntity):
+    """The current that the target draws. An animation does not move it."""
+
+    _topic = TOPIC_FORECAST
+
+    @property
+    @override
+    def native_value(self) -> float:
+        load = self.device.config.load(self.device.settings)
+        return round(load.idle + load.step * int(self.device.forecast.codes.sum()), 1)

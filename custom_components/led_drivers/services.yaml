@@ -1,0 +1,186 @@
+show_text:
+  target: &target
+    entity:
+      integration: led_drivers
+      domain: light
+  fields:
+    text:
+      required: true
+      example: ":sun: 21°"
+      selector:
+        text:
+    color: &color
+      example: "[255, 160, 0]"
+      selector:
+        color_rgb:
+    appearance:
+      collapsed: true
+      fields:
+        font: &font
+          example: small
+          selector:
+            select:
+              options: [auto, small, large]
+              custom_value: true
+              translation_key: font
+        scroll_speed: &scroll_speed
+          example: 12
+          selector:
+            number:
+              min: 1
+              max: 100
+              unit_of_measurement: px/s
+        brightness: &brightness
+          example: 128
+          selector:
+            number:
+              min: 1
+              max: 255
+        transition: &transition
+          example: 1
+          selector:
+            number:
+              min: 0
+              max: 6553
+              step: 0.1
+              mode: box
+              unit_of_measurement: s
+
+show_image:
+  target: *target
+  fields:
+    path: &path
+      example: www/logo.png
+      selector:
+        text:
+    media: &media
+      example: '{"media_content_id": "media-source://media_source/local/logo.png", "media_content_type": "image/png"}'
+      selector:
+        media:
+          accept: ["image/*"]
+    image_entity: &image_entity
+      example: camera.front_door
+      selector:
+        entity:
+          filter:
+            domain: [camera, image]
+    fit: &fit
+      default: contain
+      example: cover
+      selector:
+        select:
+          options: [contain, cover, scroll]
+          translation_key: fit
+    appearance: &appearance
+      collapsed: true
+      fields:
+        brightness: *brightness
+        transition: *transition
+
+set_pixels:
+  target: *target
+  fields:
+    pixels:
+      example: '[{"x": 0, "y": 0, "color": [255, 0, 0]}, {"index": 5}]'
+      selector:
+        object:
+    clear: &switch
+      default: false
+      example: true
+      selector:
+        boolean:
+    color: *color
+    appearance: *appearance
+
+show_progress:
+  target: *target
+  fields:
+    value:
+      required: true
+      example: 40
+      selector: &any_number
+        number:
+          mode: box
+          step: any
+    min:
+      default: 0
+      example: 0
+      selector: *any_number
+    max:
+      default: 100
+      example: 100
+      selector: *any_number
+    color: *color
+    appearance: *appearance
+
+show_graph:
+  target: *target
+  fields:
+    values:
+      required: true
+      example: "[18, 19.5, 21, 20]"
+      selector:
+        object:
+    style:
+      default: bar
+      example: line
+      selector:
+        select:
+          options: [bar, line]
+          translation_key: style
+    min:
+      example: 15
+      selector: *any_number
+    max:
+      example: 25
+      selector: *any_number
+    color: *color
+    appearance: *appearance
+
+notify:
+  target: *target
+  fields:
+    text:
+      example: ":bell: Door"
+      selector:
+        text:
+    color: *color
+    duration:
+      example: 10
+      selector:
+        number:
+          min: 0.1
+          max: 86400
+          step: 0.1
+          mode: box
+          unit_of_measurement: s
+    hold:
+      default: false
+      example: false
+      selector:
+        boolean:
+    mode:
+      default: queue
+      example: replace
+      selector:
+        select:
+          options: [queue, replace]
+          translation_key: mode
+    picture:
+      collapsed: true
+      fields:
+        path: *path
+        media: *media
+        image_entity: *image_entity
+        fit: *fit
+    appearance:
+      collapsed: true
+      fields:
+        font: *font
+        scroll_speed: *scroll_speed
+        brightness: *brightness
+
+dismiss:
+  target: *target
+  fields:
+    all: *switch
