@@ -3,6 +3,7 @@
 from contextlib import suppress
 import errno
 import fcntl
+from typing import cast
 
 from smbus2 import I2cFunc, SMBus, i2c_msg
 
@@ -28,7 +29,7 @@ class I2cBus:
         try:
             self._bus.open(path)
             # Bursts skip the kernel's check that no driver owns the address.
-            fcntl.ioctl(self._bus.fd or 0, _I2C_SLAVE, address)
+            fcntl.ioctl(cast("int", self._bus.fd), _I2C_SLAVE, address)
         except OSError as error:
             self.close()
             if error.errno == errno.EBUSY:

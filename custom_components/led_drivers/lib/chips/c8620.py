@@ -58,7 +58,7 @@ def _data_command(scan: int) -> int:
 
 
 class C8620Driver(BusDriver):
-    """Sends the commands that changed, and the whole picture if any of it did."""
+    """Sends the whole picture when it changes, and everything when a setting does."""
 
     def __init__(self, lines: LineBus) -> None:
         super().__init__(lines, _SEGS * _GRIDS)
@@ -78,6 +78,10 @@ class C8620Driver(BusDriver):
         old = self._last or new
         picture = frame[: new.scan * _SEGS].tobytes()
         dark = picture.count(0) == len(picture)
+        display = new.display_off | (0 if dark else _DISPLAY_ON)
+        # One command alone could light a chip that an unnoticed brown-out has reset.
+        if new != old or display != self._commands.get(_DISPLAY):
+            self._forget()
 
         # Rows cannot be written until they are scanned, and the line change time
         # cannot be set without the display bit: both changes are made unseen.
@@ -94,11 +98,11 @@ class C8620Driver(BusDriver):
             self._picture = picture
         self._command(_data_command(new.scan))
         self._command(_CURRENT | new.level)
-        self._command(new.display_off | (0 if dark else _DISPLAY_ON))
+        self._command(display)
         self._last = new
 
     def _command(self, command: int, *, always: bool = False) -> None:
-        kind = command >> 6
+        kind = command & 0xC0
         if always or self._commands.get(kind) != command:
             self._wire.send(bytes([command]))
             self._commands[kind] = command

@@ -178,9 +178,9 @@ class Wb9900mDriver(BusDriver):
 
     def _write_control(self, old: _Control, new: _Control) -> None:
         if old != new:
-            self._write_spans(
-                _TIMING, new.pack(), bytes(map(int.__ne__, old.pack(), new.pack()))
-            )
+            values = new.pack()
+            changed = bytes(a != b for a, b in zip(old.pack(), values, strict=True))
+            self._write_spans(_TIMING, values, changed)
         self._control = new
 
     def _write_pwm(self, pwm: Frame) -> None:

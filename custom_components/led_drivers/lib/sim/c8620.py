@@ -21,9 +21,16 @@ class C8620Model(Model):
     def __init__(self) -> None:
         super().__init__()
         self._rest()
-        # Follows the host and not the chip: a brown-out is no fault of the host's.
-        self._announced = False
         self.brown_out()
+        # Whether a data command has come since the last display data.
+        self._announced = False
+
+    def _rest(self) -> None:
+        self._clock = self._data = 1
+        self._clock_at = self._data_at = -math.inf
+        self._in_packet = False
+        self._byte = self._bits = 0
+        self._address: int | None = None
 
     @property
     def shown(self) -> NDArray[np.uint8]:
@@ -59,6 +66,8 @@ class C8620Model(Model):
         # The datasheet promises nothing here, so a driver must not count on zeros.
         self._memory = bytearray(b"\xa5" * 64)
         self._deaf = True
+        # A data command lost here is no fault of the host's.
+        self._announced = True
 
     def open(self) -> None:
         """Note that a host has taken the lines and set both high."""
@@ -104,13 +113,6 @@ class C8620Model(Model):
         if self._clock and level and self._in_packet:
             self._in_packet = False
             self._completed(self._bits // 8)
-
-    def _rest(self) -> None:
-        self._clock = self._data = 1
-        self._clock_at = self._data_at = -math.inf
-        self._in_packet = False
-        self._byte = self._bits = 0
-        self._address: int | None = None
 
     def _start(self, now: float) -> None:
         if self._in_packet:
@@ -158,3 +160,4 @@ class C8620Model(Model):
                 if command & 0x3F:
                     self._violate("automatic addressing starts at 0")
                 self._address = 0
+                self._announced = False

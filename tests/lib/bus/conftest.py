@@ -1,0 +1,3 @@
+from tests.fake_linux import linux
+
+__all__ = ["linux"]
