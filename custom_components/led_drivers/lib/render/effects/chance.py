@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from .shading import GOLDEN, clamp, ease, fract
+from .shading import GOLDEN, clamp, ease, fract, mix
 from .stage import Stage, Values
 
 _DICE = np.random.default_rng(0).random((6, 1 << 14), np.float32)
@@ -68,7 +68,8 @@ def pixel_lives(stage: Stage, time: float, share: float) -> tuple[Lives, Values]
 
 def crowd(count: int, fewest: float, intensity: float) -> Values:
     """Return levels that bring things in one by one, from the fewest to all."""
-    return clamp(fewest + (count - fewest) * intensity - np.arange(count, dtype="f"))
+    present = mix(fewest, count, intensity)
+    return clamp((present - np.arange(count, dtype=np.float32)) * 2.5)
 
 
 def drift(cells: float) -> float:

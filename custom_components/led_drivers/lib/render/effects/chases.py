@@ -24,7 +24,8 @@ def comet(stage: Stage, moment: Moment) -> Values:
         past = np.linspace(0, 1, 13)
         times = moment.time - past * tail * 2.4
         path = stage.place(wave(times / 3.1 + 0.2), wave(times / 2.2 + 0.7))
-        level = trace(strokes(stage, path[:-1], path[1:], taper=False), 1 - past[:-1])
+        trail = trace(strokes(stage, path[:-1], path[1:], taper=False), 1 - past[:-1])
+        level = clamp(trail * 1.3)
     dust = noise(stage, stage.x * 0.8, stage.y * 0.8, moment.time * 1.2)
     level = level * (1 - 0.8 * dust * (1 - level))
     return paint(level, blend(moment.color, moment.color.max(), 0.4 * level**12))

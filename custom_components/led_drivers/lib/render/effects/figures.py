@@ -46,7 +46,7 @@ def tunnel(stage: Stage, moment: Moment) -> Values:
     depth = (
         np.log(near + 0.35) * mix(0.9, 2.4, moment.intensity) - moment.time * 0.9 % 5
     )
-    level = wave(depth) ** 1.5 * clamp(0.2 + near * 1.1)
+    level = (0.12 + 0.88 * wave(depth) ** 1.5) * clamp(0.2 + near * 1.1)
     return paint(level, hue(moment.palette, np.rint(depth) % 5 / 4))
 
 

@@ -29,11 +29,18 @@ _SIXTHS = (np.arange(1024)[:, None] * 6 / 1024 + [0, 4, 2]) % 6
 _WHEEL = (clamp(np.abs(_SIXTHS - 3) - 1) ** 0.8).astype(np.float32)
 
 
-@effect(Fits.SPREAD | Fits.PIXEL, intensity="Narrower bands", mono=False)
+@effect(
+    Fits.SPREAD | Fits.PIXEL,
+    intensity="Narrower bands; on one pixel, purer hues",
+    mono=False,
+)
 def rainbow(stage: Stage, moment: Moment) -> Values:
     """Roll every hue along the light."""
     bands = 3 ** (2 * moment.intensity - 1)
-    place = stage.along * (1024 * bands) + 1024 * (-moment.time / 6 % 1)
+    start = 1024 * (-moment.time / 6 % 1)
+    if stage.count == 1:
+        return np.asarray(_WHEEL[int(start) & 1023] ** bands)
+    place = stage.along * (1024 * bands) + start
     return _WHEEL.take(place.astype(np.intp) & 1023, axis=0)
 
 
@@ -68,7 +75,7 @@ def lava_lamp(stage: Stage, moment: Moment) -> Values:
     blobs = stage.place(0.1 + 0.8 * (who + wave(turns * 0.6)) / len(who), wave(turns))
     center = blobs.astype(np.complex64)[:, None, None]
     radius = (
-        stage.size * (0.07 if stage.is_strip else 0.3) * mix(0.6, 1.5, moment.intensity)
+        stage.size * (0.09 if stage.is_strip else 0.3) * mix(0.6, 1.5, moment.intensity)
     )
     distance = np.hypot(stage.x - center.real, (stage.y - center.imag) * 0.75)
     wax = bell(distance / max(radius, 1.5)).sum(axis=0) + bell(stage.up * 5) * 0.7

@@ -47,11 +47,11 @@ def fountain(stage: Stage, moment: Moment) -> Values:
 @effect(Fits.SPREAD, intensity="More rockets", palette="party")
 def fireworks(stage: Stage, moment: Moment) -> Values:
     """Launch rockets that burst into crackling sparks."""
-    count = max(3, round(stage.width / stage.feature * 0.9))
+    count = max(3, round(stage.width / stage.feature))
     ages, rolls = lives(stage, count, moment.time / 3)
     age, dice = ages[:, None], rolls[..., None]
     # An outer ring of sparks, then half as many within it.
-    outer = min(round(stage.feature * (0.7 if stage.is_strip else 1.5)), 24)
+    outer = min(round(stage.feature * (0.7 if stage.is_strip else 2.3)), 32)
     spark = np.arange(outer + outer // 2)
     inner = spark >= outer
     rays = np.exp(2j * np.pi * (spark / outer * (1 + inner) + dice[3])) * (
@@ -71,7 +71,8 @@ def fireworks(stage: Stage, moment: Moment) -> Values:
         )
     crackle = wave(burst * 5 + spark * GOLDEN) * clamp(burst * 2 - 0.5)
     level = np.where(burst > 0, clamp(2 * (1 - burst)) * (1 - 0.8 * crackle), 0.25)
-    level *= crowd(count, max(1, count / 5), moment.intensity)[:, None]
+    level *= crowd(count, max(1, count / 5), moment.intensity**1.5)[:, None]
+    level *= 1 - inner * 0.45
     colors = hue(moment.palette, dice[4] * 0.8 + inner * 0.2)
     flash = clamp(1 - burst * 6)[..., None] * 0.7
     return dots(stage, points, paint(level, colors + (1 - colors) * flash))
@@ -95,7 +96,7 @@ def drip(stage: Stage, moment: Moment) -> Values:
     )
 
 
-@effect(Fits.SPREAD, intensity="Longer trails", palette="spectrum")
+@effect(Fits.SPREAD, intensity="Longer trails, brighter piles", palette="spectrum")
 def stack(stage: Stage, moment: Moment) -> Values:
     """Drop blocks onto a pile until it is full and slides away."""
     rows = max(1, min(12, stage.tall // (4 if stage.is_strip else 2)))
@@ -114,10 +115,11 @@ def stack(stage: Stage, moment: Moment) -> Values:
         above * pixels + 0.5
     )
     row = np.minimum(np.floor(place), landed)
-    pile = clamp((landed - place) * pixels + 0.5)
+    pile = clamp((landed - place) * pixels + 0.5) * mix(0.55, 1, moment.intensity)
     if not stage.is_color:
-        pile *= 0.8 - 0.25 * (row % 2)
+        pile *= 0.9 - 0.25 * (row % 2)
     level = np.maximum(pile, block * (landed < rows)) * (inset < pitch - 1)
+    level *= column < max(1, (stage.width + 1) // pitch)
     return paint(level, hue(moment.palette, row / max(rows - 1, 1)))
 
 

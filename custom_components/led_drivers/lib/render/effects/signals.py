@@ -40,10 +40,10 @@ def heartbeat(stage: Stage, moment: Moment) -> Values:
     rest = mix(0.7, 0.15, moment.intensity)
     level = rest + (1 - rest) * beat * (1 - 0.3 * spread)
     if stage.has_room:
-        radius = stage.size * (0.4 + 0.09 * beat)
+        radius = stage.size * (0.39 + 0.07 * beat)
         x, y = np.abs(stage.dx) / radius, stage.dy / radius - 0.16
         # A circle, lifted on both sides.
-        outline = np.hypot(x * 0.92, (y + 0.7 * x**0.75 - 0.15) * 1.2)
+        outline = np.hypot(x * 0.92, (y + 0.85 * x**0.7 - 0.28) * 1.4)
         level = level * clamp((1 - outline) * radius + 0.5)
     return paint(level, moment.color)
 

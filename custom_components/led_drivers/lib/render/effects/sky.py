@@ -20,7 +20,7 @@ def aurora(stage: Stage, moment: Moment) -> Values:
         stage, u * (1.2 if stage.is_strip else 0.7) + drift(time * 0.15), 0, time * 0.1
     )
     rays = noise(stage, u * 3.2 + fold * 3 - drift(time * 0.5), 9, time * 0.25)
-    if stage.is_strip:
+    if not stage.has_room:
         veil = ease(fold * 1.3 + mix(-0.4, 0.4, moment.intensity))
         tone = noise(stage, u * 0.7, 18, time * 0.06) * 0.6 + veil * rays * 0.5
         return paint(0.2 + 0.8 * veil * (0.45 + 0.55 * rays), hue(moment.palette, tone))
@@ -65,10 +65,10 @@ def starfield(stage: Stage, moment: Moment) -> Values:
     """Fly through stars that stream out from the middle."""
     count = 4 + stage.count // (4 if stage.is_strip else 7)
     age, dice = lives(stage, count, moment.time / 2.6)
-    distance = 0.06 + (0.15 + 0.1 * dice[1]) * age / (1.3 - age)
+    distance = 0.08 + (0.4 + 0.3 * dice[1]) * age / (2.1 - age)
     heading = np.sign(dice[0] - 0.5) if stage.is_strip else np.exp(2j * np.pi * dice[0])
     ray = 0.5 + 0.5j + heading * distance
-    level = clamp(age * 1.6) * clamp((1 - age) * 20)
+    level = clamp(age * 1.25) * clamp((1 - age) * 20)
     level *= crowd(count, 1 + count / 8, moment.intensity)
     stars = dots(stage, stage.scatter(ray.real, ray.imag), level)
     return stars * moment.color

@@ -67,7 +67,8 @@ def confetti(stage: Stage, moment: Moment) -> Values:
 def fairy_lights(stage: Stage, moment: Moment) -> Values:
     """Hang up coloured bulbs, each glowing at its own pace."""
     # On a matrix the strings hang in swags, four rows apart.
-    sag = 0 if stage.is_strip else np.rint(2.4 * np.abs(np.cos(stage.dx * np.pi / 14)))
+    swag = np.abs(np.sin(stage.x * np.pi / np.clip(stage.width - 2, 4, 14)))
+    sag = np.rint(2.4 * swag) if stage.has_room else 0
     is_bulb = (stage.x % 2 == 0) & ((stage.y - sag) % 4 == 0)
     pace, start = roll(stage, stage.index)[:2].astype(np.float64)
     shimmer = wave(fract(moment.time * (0.15 + 0.3 * pace) + start))

@@ -1,0 +1,190 @@
+"""Write docs/effects.md and its pictures from the real effects."""
+
+import argparse
+from datetime import UTC, datetime
+from pathlib import Path
+
+import numpy as np
+from numpy.typing import NDArray
+from PIL import Image
+
+from custom_components.led_drivers.lib.render.canvas import Floats, Geometry, Moment
+from custom_components.led_drivers.lib.render.effects import EFFECTS, Effect
+from custom_components.led_drivers.lib.render.palettes import PALETTES, palette_table
+
+DOCS = Path(__file__).parents[1] / "docs"
+PAGE = DOCS / "effects.md"
+IMAGES = DOCS / "images" / "effects"
+
+PANEL = Geometry(16, 12, 3)
+MONO = Geometry(8, 8, 1)
+STRIP = Geometry(29, 1, 3)
+SHAPES = {
+    "strip": STRIP,
+    "matrix": PANEL,
+    "pixel": Geometry(1, 1, 3),
+    "digits": Geometry(8, 4, 3, digits=True),
+}
+COLOR = (40, 190, 255)
+FRAMES = 120
+FRAME_MS = 50
+# Effects that are too slow to show in a few seconds, and how much to hurry them.
+HURRY = {"color_cycle": 4, "gradient": 3, "lava_lamp": 3, "sunrise": 110, "sunset": 110}
+# The manual must not flash at its reader.
+HURRY |= {"lightning": 0.35, "strobe": 0.125}
+# The distance between LEDs in a picture, of which the last pixel is a gap.
+PITCH = 8
+UNLIT = 20
+
+INTRODUCTION = """\
+# Effects and palettes
+
+<!-- Written by scripts/gallery. Change the effects or the script, not this page. -->
+
+A light lists the effects that suit it: {strip} on a colour strip, {panel} on a colour
+matrix and {mono} on a monochrome one. Choose one in the light's dialog, or by its key:
+
+```yaml
+action: light.turn_on
+target:
+  entity_id: light.desk
+data:
+  effect: breathe
+```
+
+| Control | What it does |
+| --- | --- |
+| Effect speed | 50 is the normal pace, 0 is 8 times slower and 100 is 8 times faster. `sunrise` and `sunset` take from 80 minutes to 75 seconds. |
+| Effect intensity | Something different in each effect: see the table. |
+| Palette | Replaces the palette of an effect that has one. Monochrome lights have no palettes. |
+| Colour | Recolours an effect that uses the light's colour, and ends any other. |
+
+`strobe` and `lightning` flash more than three times a second, and others can when you
+raise the speed. That can harm people with photosensitive epilepsy.
+
+On a strip, the first pixel is the ground for whatever rises or falls.
+
+## Effects
+
+Each picture shows a 16 by 12 colour matrix, an 8 by 8 monochrome matrix and a strip,
+where the effect suits them. The light's colour is sky blue. These are not shown at
+their normal pace: {hurried}.
+
+| Picture | Key | What it does | Suits | Colours | More intensity |
+| --- | --- | --- | --- | --- | --- |
+"""  # noqa: E501 - a table row cannot be wrapped
+
+ADDING = """
+## Adding an effect
+
+An effect is one function in a module of `lib/render/effects/`. Its name is its key, and
+its docstring is its line on this page.
+
+```python
+@effect(Fits.SPREAD, intensity="More crests", color=True)
+def swell(stage: Stage, moment: Moment) -> Values:
+    \"\"\"Roll crests along the light.\"\"\"
+    crests = mix(1, 5, moment.intensity)
+    return paint(wave(stage.along * crests - moment.time % 1), moment.color)
+```
+
+`stage.py` has the coordinates, `shading.py` curves and colours, `chance.py` randomness
+and noise, and `drawing.py` dots and lines. Work on whole arrays, and derive the picture
+from `moment.time` alone. Then give the key a name in `translations/` and an icon in
+`icons.json`, and run `scripts/gallery`. The tests in `tests/lib/effects/` cover the new
+effect by themselves.
+"""
+
+
+def _count(geometry: Geometry) -> int:
+    return sum(effect.suits(geometry) for effect in EFFECTS.values())
+
+
+def _row(effect: Effect) -> str:
+    suits = ", ".join(name for name, shape in SHAPES.items() if effect.suits(shape))
+    colors = "The light's" if effect.uses_color else "Its own"
+    cells = (
+        f"![{effect.key}](images/effects/{effect.key}.webp)",
+        f"`{effect.key}`",
+        effect.summary,
+        suits.capitalize() + ("" if effect.mono else "; colour LEDs only"),
+        f"Palette (`{effect.palette}`)" if effect.palette else colors,
+        effect.intensity,
+    )
+    return f"| {' | '.join(cells)} |\n"
+
+
+def page() -> str:
+    """Return the text of the page."""
+    introduction = INTRODUCTION.format(
+        strip=_count(STRIP),
+        panel=_count(PANEL),
+        mono=_count(MONO),
+        hurried=", ".join(f"`{key}`" for key in sorted(HURRY)),
+    )
+    effects = "".join(map(_row, EFFECTS.values()))
+    palettes = "".join(
+        f"| ![{key}](images/effects/palette_{key}.png) | `{key}` |\n"
+        for key in PALETTES
+    )
+    heading = "\n## Palettes\n\n| Colours | Key |\n| --- | --- |\n"
+    return introduction + effects + heading + palettes + ADDING
+
+
+def _leds(pixels: Floats) -> NDArray[np.uint8]:
+    """Return a picture as square LEDs with gaps between them."""
+    # Few levels keep the files small.
+    levels = np.rint(pixels * 32) / 32 * (255 - UNLIT) + UNLIT
+    led = np.pad(np.ones((PITCH - 1, PITCH - 1, 1)), ((0, 1), (0, 1), (0, 0)))
+    return np.kron(levels, led).astype(np.uint8)
+
+
+def _animate(effect: Effect) -> None:
+    corners = {PANEL: (1, 1), MONO: (21, 3), STRIP: (1, 14)}
+    if not effect.suits(PANEL):
+        corners = {STRIP: (1, 1)}
+    shown = {shape: corner for shape, corner in corners.items() if effect.suits(shape)}
+    rows = max(top + shape.height for shape, (_, top) in shown.items()) + 1
+    frames = np.zeros((FRAMES, rows * PITCH, (STRIP.width + 2) * PITCH, 3), np.uint8)
+    for geometry, (left, top) in shown.items():
+        painter = effect.painter(geometry, 1, None)
+        for number, frame in enumerate(frames):
+            moment = Moment(
+                time=number * FRAME_MS / 1000 * HURRY.get(effect.key, 1),
+                color=geometry.tint(COLOR),
+                palette=palette_table(effect.palette, geometry.channels),
+                intensity=0.5,
+                wall=datetime(2026, 1, 1, tzinfo=UTC),
+            )
+            leds = _leds(painter.paint(moment).pixels)
+            frame[top * PITCH :, left * PITCH :][: len(leds), : leds.shape[1]] = leds
+    first, *rest = map(Image.fromarray, frames)
+    first.save(
+        IMAGES / f"{effect.key}.webp",
+        append_images=rest,
+        save_all=True,
+        duration=FRAME_MS,
+        lossless=True,
+        method=3,
+    )
+
+
+def main() -> None:
+    """Write the page and the pictures."""
+    parser = argparse.ArgumentParser(prog="scripts/gallery", description=__doc__)
+    parser.add_argument(
+        "keys", nargs="*", choices=EFFECTS, metavar="KEY", help="redraw only these"
+    )
+    keys = parser.parse_args().keys
+    IMAGES.mkdir(parents=True, exist_ok=True)
+    for key in keys or EFFECTS:
+        _animate(EFFECTS[key])
+    for key in PALETTES:
+        colors = np.rint(palette_table(key, 3) * 255).astype(np.uint8)
+        Image.fromarray(np.tile(colors, (20, 1, 1))).save(IMAGES / f"palette_{key}.png")
+    PAGE.write_text(page(), "utf-8")
+    print(f"Wrote {PAGE}")
+
+
+if __name__ == "__main__":
+    main()
