@@ -28,10 +28,17 @@ SHAPES = {
 COLOR = (40, 190, 255)
 FRAMES = 120
 FRAME_MS = 50
-# Effects that are too slow to show in a few seconds, and how much to hurry them.
-HURRY = {"color_cycle": 4, "gradient": 3, "lava_lamp": 3, "sunrise": 110, "sunset": 110}
-# The manual must not flash at its reader.
-HURRY |= {"lightning": 0.35, "strobe": 0.125}
+PACE = {
+    # Too slow to show in a few seconds.
+    "color_cycle": 4,
+    "gradient": 3,
+    "lava_lamp": 3,
+    "sunrise": 110,
+    "sunset": 110,
+    # The manual must not flash at its reader.
+    "lightning": 0.35,
+    "strobe": 0.125,
+}
 # The distance between LEDs in a picture, of which the last pixel is a gap.
 PITCH = 8
 UNLIT = 20
@@ -68,7 +75,7 @@ On a strip, the first pixel is the ground for whatever rises or falls.
 
 Each picture shows a 16 by 12 colour matrix, an 8 by 8 monochrome matrix and a strip,
 where the effect suits them. The light's colour is sky blue. These are not shown at
-their normal pace: {hurried}.
+their normal pace: {repaced}.
 
 | Picture | Key | What it does | Suits | Colours | More intensity |
 | --- | --- | --- | --- | --- | --- |
@@ -120,7 +127,7 @@ def page() -> str:
         strip=_count(STRIP),
         panel=_count(PANEL),
         mono=_count(MONO),
-        hurried=", ".join(f"`{key}`" for key in sorted(HURRY)),
+        repaced=", ".join(f"`{key}`" for key in sorted(PACE)),
     )
     effects = "".join(map(_row, EFFECTS.values()))
     palettes = "".join(
@@ -150,7 +157,7 @@ def _animate(effect: Effect) -> None:
         painter = effect.painter(geometry, 1, None)
         for number, frame in enumerate(frames):
             moment = Moment(
-                time=number * FRAME_MS / 1000 * HURRY.get(effect.key, 1),
+                time=number * FRAME_MS / 1000 * PACE.get(effect.key, 1),
                 color=geometry.tint(COLOR),
                 palette=palette_table(effect.palette, geometry.channels),
                 intensity=0.5,
