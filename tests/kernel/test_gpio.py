@@ -1,0 +1,115 @@
+"""gpio-sim is a chip of 32 lines whose levels can be read in sysfs."""
+
+from contextlib import closing, contextmanager
+from dataclasses import replace
+from pathlib import Path
+import subprocess
+
+import gpiod
+from lib.bus.gpio import GpioLines
+from lib.chips import CHIPS
+from lib.chips.c8620 import C8620Driver
+from lib.errors import DeviceError, HostSetupError, InputError, TransferError
+from lib.hardware import Connection, find_devices, locate, open_driver
+from lib.sim import C8620Model
+import numpy as np
+import pytest
+
+CONNECTION = Connection(
+    chip="c8620", device="/dev/gpiochip0", clock_line=4, data_line=31
+)
+SETTINGS = {setting.key: setting.default for setting in CHIPS["c8620"].settings}
+FRAME = np.arange(0, 256, 4, dtype=np.uint8)
+
+
+def level(line):
+    folder = Path("/sys/devices/platform/gpio-sim.0/gpiochip0")
+    return int((folder / f"sim_gpio{line}/value").read_bytes())
+
+
+@contextmanager
+def extra_chip(label):
+    """Yield a function that plugs another GPIO chip in, or unplugs it."""
+    config = Path("/sys/kernel/config")
+    if not config.is_mount():
+        subprocess.run(["/bin/mount", "-t", "configfs", "config", config], check=True)
+    folder = config / "gpio-sim" / label
+    (bank := folder / "bank").mkdir(parents=True)
+    (bank / "label").write_text(label)
+    (bank / "num_lines").write_text("32")
+    live = folder / "live"
+    try:
+        yield lambda plugged: live.write_text(str(int(plugged)))
+    finally:
+        if live.read_text().strip() == "1":
+            live.write_text("0")
+        bank.rmdir()
+        folder.rmdir()
+
+
+def test_the_levels_that_the_kernel_sets_spell_the_frame():
+    model = C8620Model()
+
+    class Watched(GpioLines):
+        def play(self, edges):
+            for edge in edges:
+                super().play([edge])
+                model.set_clock(level(4), 1000 * self.calls)
+                model.set_data(level(31), 1000 * self.calls)
+
+    settings = SETTINGS | {"current_level": 21, "pwm_clock": "4_mhz"}
+    with closing(C8620Driver(Watched("/dev/gpiochip0", 4, 31))) as driver:
+        driver.show(FRAME, settings)
+    assert model.shown.ravel().tolist() == FRAME.tolist()
+    assert model.settings == settings
+
+
+def test_the_lines_are_held_high_while_open_and_then_freed():
+    assert find_devices("c8620") == ["/dev/gpiochip0"]
+    connection = locate(CONNECTION)
+    assert connection.gpio_label == "sim"
+    with gpiod.Chip("/dev/gpiochip0") as chip:
+        with closing(open_driver(connection)) as driver:
+            assert (level(4), level(31)) == (1, 1)
+            driver.show(FRAME, SETTINGS)
+            assert (level(4), level(31)) == (1, 1)
+            assert chip.get_line_info(4).consumer == "led_drivers"
+            with pytest.raises(DeviceError, match="line_busy"):
+                open_driver(replace(connection, clock_line=5))
+        assert [chip.get_line_info(line).used for line in (4, 5, 31)] == [False] * 3
+
+
+def test_a_chip_that_is_unplugged_is_found_again_under_its_new_number():
+    with extra_chip("ours") as plug_ours, extra_chip("other") as plug_other:
+        plug_ours(True)
+        connection = locate(replace(CONNECTION, device="/dev/gpiochip1"))
+        with closing(open_driver(connection)) as driver:
+            plug_ours(False)
+            with pytest.raises(TransferError, match="transfer_failed"):
+                driver.show(FRAME, SETTINGS)
+        plug_other(True)
+        with pytest.raises(DeviceError, match="gpio_not_found"):
+            open_driver(connection)
+        plug_ours(True)
+        with closing(open_driver(connection)), gpiod.Chip("/dev/gpiochip2") as chip:
+            assert chip.get_info().label == "ours"
+            assert chip.get_line_info(4).used
+
+
+@pytest.mark.parametrize(
+    ("changes", "kind", "key"),
+    [
+        ({"data_line": 32}, InputError, "line_out_of_range"),
+        ({"device": "/dev/gpiochip9"}, DeviceError, "gpio_not_found"),
+        ({"device": "/dev/i2c-0"}, DeviceError, "wrong_device"),
+    ],
+)
+def test_a_bad_connection(changes, kind, key):
+    with pytest.raises(kind, match=key):
+        open_driver(replace(CONNECTION, **changes))
+
+
+@pytest.mark.parametrize("label", [None, "sim"])
+def test_no_permission(as_nobody, label):
+    with as_nobody(), pytest.raises(HostSetupError, match="no_permission"):
+        open_driver(replace(CONNECTION, gpio_label=label))
