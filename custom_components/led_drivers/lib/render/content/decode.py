@@ -12,7 +12,14 @@ from ...errors import InputError
 from ..canvas import Geometry
 from .fitting import Size, art_size, scale_for, shrink
 from .ink import Bytes, placed
-from .screening import check_jpeg_ends, check_size, screen, too_many_pixels
+from .inputs import size_of
+from .screening import (
+    MAX_WEBP_PIXELS,
+    check_length,
+    check_size,
+    screen,
+    too_many_pixels,
+)
 
 # Some of Pillow's other formats run programs, or are rarely looked after.
 _FORMATS = ("PNG", "JPEG", "GIF", "BMP", "WEBP", "TIFF", "AVIF")
@@ -39,12 +46,11 @@ def decode(
 ) -> tuple[Bytes, tuple[int, ...]]:
     """Return RGB frames of at most `budget` pixels in all, and their delays in ms."""
     try:
+        size = size_of(file)
         screen(file)
         with Image.open(file, formats=_FORMATS) as image:
             count = getattr(image, "n_frames", 1) if image.format in _ANIMATED else 1
-            check_size(*image.size, count)
-            if image.format in ("JPEG", "MPO"):
-                check_jpeg_ends(file)
+            _check(image, count, size)
             frames = _fitted(image, count, (geometry.width, geometry.height), fit)
             return _gather(frames, count, budget)
     except InputError:
@@ -59,6 +65,18 @@ def decode(
     except Exception as error:
         # Pillow's decoders report damage with nearly every kind of exception.
         raise InputError("picture_broken") from error
+
+
+def _check(image: Image.Image, count: int, file_size: int) -> None:
+    """Apply the checks that need Pillow's reading of the headers."""
+    if image.format == "WEBP" and math.prod(image.size) > MAX_WEBP_PIXELS:
+        raise too_many_pixels(MAX_WEBP_PIXELS)
+    check_size(*image.size, count)
+    if image.format == "TIFF":
+        tags = image.getexif()
+        offsets = tags.get(ExifTags.Base.StripOffsets, 0)
+        lengths = tags.get(ExifTags.Base.StripByteCounts, 0)
+        check_length(int(np.max(np.add(offsets, lengths))), file_size)
 
 
 def _frames(image: Image.Image, count: int) -> Iterator[Image.Image]:

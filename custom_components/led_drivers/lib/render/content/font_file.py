@@ -23,24 +23,32 @@ MAX_BITMAP_SIZE = 64
 
 _OUTLINE_MAGIC = (b"\0\1\0\0", b"OTTO", b"true", b"ttcf")
 _BITMAP_MAGIC = (b"STARTFONT", b"\1fcp")
+_PCF_ENCODINGS = 32
+_PCF_BIG_ENDIAN = 4
 _NO_CHARACTER = "\U0010ffff"
 # A line is sized to hold the first of these that the font has.
 _SAMPLES = ("国高警中", "Hbdgpy0")
-# A font's text may be shown by many lights and notifications, but is held once.
+# Many lights and notifications may use one font, which is then held only once.
 _loaded: WeakValueDictionary[bytes, FontFile] = WeakValueDictionary()
 
 
 class _Face:
     """A font at one size."""
 
-    def __init__(self, data: bytes, size: int, encoding: str = "") -> None:
+    def __init__(
+        self, data: bytes, size: int, encoding: str = "", codes: set[int] | None = None
+    ) -> None:
         self._font = ImageFont.FreeTypeFont(
             BytesIO(data), size, encoding=encoding, layout_engine=ImageFont.Layout.BASIC
         )
+        self._codes = codes
         self._missing = self._render(_NO_CHARACTER)
 
     def draw(self, char: str) -> tuple[int, Bytes] | None:
         """Return a glyph's top, counted from the baseline, and its lit rows."""
+        if self._codes is not None:
+            return self._render(char) if ord(char) in self._codes else None
+        # Pillow cannot say what a font has, but draws all that it lacks alike.
         drawn = self._render(char)
         if drawn is None or (
             self._missing and np.array_equal(drawn[1], self._missing[1])
@@ -84,7 +92,7 @@ class _Face:
         return top + skipped, levels
 
 
-class Line:
+class _Line:
     """A font file fitted to a number of rows."""
 
     def __init__(self, face: _Face, rows: int) -> None:
@@ -120,14 +128,14 @@ class FontFile:
         # FreeType keeps its own copy, and only outlines are opened again.
         self._data = b"" if bitmap else data
         self._bitmap = bitmap
-        self._line: Line | None = None
+        self._line: _Line | None = None
         self._lock = threading.Lock()
 
     def glyphs(self, clusters: set[str], rows: int) -> tuple[dict[str, Bytes], int]:
         """Return the glyphs that the font has, `rows` high, and their baseline."""
         with self._lock:
             if self._line is None or self._line.rows != rows:
-                self._line = Line(self._bitmap or self._largest(rows), rows)
+                self._line = _Line(self._bitmap or self._largest(rows), rows)
             line = self._line
             return {
                 cluster: levels
@@ -151,7 +159,7 @@ def read_font(path: Path) -> FontFile:
         key = sha256(data).digest()
         if (font := _loaded.get(key)) is None:
             font = _loaded[key] = FontFile(data, _bitmap_face(data, path))
-    except (OSError, EOFError, UnicodeError, zlib.error) as error:
+    except (OSError, EOFError, ValueError, zlib.error) as error:
         raise InputError("font_broken", path=path) from error
     return font
 
@@ -194,9 +202,25 @@ def _bitmap_face(data: bytes, path: Path) -> _Face | None:
         # The second is what FreeType calls a BDF file that names no character set.
         for encoding in ("unic", "ADOB"):
             if _opens(data, size, encoding):
-                return _Face(data, size, encoding)
+                return _Face(data, size, encoding, _listed_codes(data))
         raise InputError("font_not_unicode", path=path)
     raise InputError("font_too_tall", path=path, limit=MAX_BITMAP_SIZE)
+
+
+def _listed_codes(data: bytes) -> set[int] | None:
+    """Return a BDF or PCF font's characters, one of which stands in for the missing."""
+    if data.startswith(b"STARTFONT"):
+        return set(map(int, re.findall(rb"\sENCODING[ \t]+(\d{1,7})\s", data)))
+    if not data.startswith(b"\1fcp"):
+        return None
+    count = int.from_bytes(data[4:8], "little")
+    tables = np.frombuffer(data, "<i4", 4 * count, 8).reshape(count, 4).tolist()
+    _, layout, _, offset = next(table for table in tables if table[0] == _PCF_ENCODINGS)
+    word = ">u2" if layout & _PCF_BIG_ENDIAN else "<u2"
+    left, right, top, bottom = np.frombuffer(data, word, 4, offset + 4).tolist()
+    codes = np.arange(top, bottom + 1)[:, None] * 256 + np.arange(left, right + 1)
+    glyphs = np.frombuffer(data, word, codes.size, offset + 14)
+    return set(codes.ravel()[glyphs != 0xFFFF].tolist())
 
 
 def _opens(data: bytes, size: int, encoding: str = "") -> bool:

@@ -11,6 +11,8 @@ from .sheets import read_sheet, shortened, trimmed
 
 _DOTLESS = {"i": "\N{LATIN SMALL LETTER DOTLESS I}", "j": "ȷ"}
 _COMBINES_ABOVE = 230
+# An accent that touches its letter is dimmer, or an o with one would read as an 8.
+_TOUCHING = 150
 
 
 @dataclass(frozen=True, slots=True)
@@ -19,6 +21,7 @@ class PixelFont:
 
     name: str
     cap_height: int
+    accent_height: int
 
     def baseline(self, rows: int) -> int:
         """Return how many of a line's rows lie above the baseline."""
@@ -31,8 +34,8 @@ class PixelFont:
         return _glyph(self, cluster, rows, baseline or self.baseline(rows))
 
 
-SMALL = PixelFont("small", 5)
-LARGE = PixelFont("large", 7)
+SMALL = PixelFont("small", cap_height=5, accent_height=1)
+LARGE = PixelFont("large", cap_height=7, accent_height=2)
 
 
 @lru_cache(maxsize=1024)
@@ -42,7 +45,7 @@ def _glyph(font: PixelFont, cluster: str, rows: int, baseline: int) -> Bytes:
         _letter(font, letter, marks, rows, baseline)
         for letter, marks in _spell(cluster, sheet)
     ]
-    return np.where(_side_by_side(parts), 255, 0).astype(np.uint8)
+    return _side_by_side(parts)
 
 
 def _spell(cluster: str, sheet: dict[str, list[Bytes]]) -> list[tuple[str, str]]:
@@ -72,23 +75,24 @@ def _letter(
     sheet = read_sheet(font.name)
     above = [mark for mark in marks if unicodedata.combining(mark) == _COMBINES_ABOVE]
     below = [mark for mark in marks if mark not in above]
-    drawings = sheet.get(_DOTLESS.get(letter, letter) if above else letter, [])
+    drawings = sheet[_DOTLESS.get(letter, letter) if above else letter]
     top, body = trimmed(drawings[0])
     width = body.shape[1]
     bottom = baseline - font.cap_height + top + len(body)
     bottom = min(max(bottom, len(body)), rows - bool(below))
-    headroom = 2 if above and bottom >= 5 else 0
+    headroom = font.accent_height if above and bottom >= 4 else 0
     body = shortened(drawings, bottom - headroom)
-    pieces = [(bottom - len(body), body)]
+    pieces = [(bottom - len(body), body, 255)]
     if headroom:
         accent = _side_by_side([_mark(sheet[mark], width) for mark in above[:2]])
-        pieces.append((max(bottom - len(body) - len(accent) - 1, 0), accent))
+        row = bottom - len(body) - len(accent) - 1
+        pieces.append((row, accent, 255) if row >= 0 else (0, accent, _TOUCHING))
     if below:
-        pieces.append((bottom, _mark(sheet[below[0]], width)))
-    width = max(piece.shape[1] for _, piece in pieces)
+        pieces.append((bottom, _mark(sheet[below[0]], width), 255))
+    width = max(piece.shape[1] for _, piece, _ in pieces)
     layers = [
-        placed(piece, rows, width, row, (width - piece.shape[1]) // 2)
-        for row, piece in pieces
+        placed((piece > 0) * level, rows, width, row, (width - piece.shape[1]) // 2)
+        for row, piece, level in pieces
     ]
     return np.asarray(np.max(layers, axis=0), np.uint8)
 

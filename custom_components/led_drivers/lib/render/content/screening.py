@@ -1,26 +1,33 @@
 """Refuses a picture that is too large or cut short, without decoding it."""
 
 import os
+import re
 import struct
 from typing import BinaryIO
 import zlib
 
 from ...errors import InputError
+from .inputs import size_of
 
 MAX_PIXELS = 80_000_000
+# Pillow needs four times the memory for WebP that it does for PNG.
+MAX_WEBP_PIXELS = 25_000_000
 MAX_SIDE = 32_000
 MAX_FRAMES = 1000
 # Of all frames together.
 MAX_ANIMATION_PIXELS = 300_000_000
 
 _BLOCK = 1 << 20
+_MAX_PARTS = 100_000
+# A marker and its length. Cameras may leave padding between segments.
+_JPEG_SEGMENT = re.compile(rb"\xff([\xc0-\xcf\xda-\xfe])(..)", re.DOTALL)
 _HEIC_BRANDS = (b"heic", b"heix", b"heim", b"heis", b"hevc", b"hevx")
 
 
-def too_many_pixels() -> InputError:
+def too_many_pixels(limit: int = MAX_PIXELS) -> InputError:
     """Return the error for a picture past the limits of size."""
     return InputError(
-        "picture_too_many_pixels", megapixels=MAX_PIXELS // 1_000_000, side=MAX_SIDE
+        "picture_too_many_pixels", megapixels=limit // 1_000_000, side=MAX_SIDE
     )
 
 
@@ -40,7 +47,8 @@ def check_size(width: int, height: int, frames: int = 1) -> None:
 
 
 def screen(file: BinaryIO) -> None:
-    """Check the formats for which Pillow may allocate a frame just to open them."""
+    """Check a file before Pillow, which may allocate a frame just to open it."""
+    size = size_of(file)
     head = file.read(32)
     if head[4:8] == b"ftyp" and any(brand in head for brand in _HEIC_BRANDS):
         raise InputError("picture_heic")
@@ -49,17 +57,18 @@ def screen(file: BinaryIO) -> None:
         _walk_png(file)
     elif head.startswith((b"GIF87a", b"GIF89a")):
         _walk_gif(file)
+    elif head.startswith(b"\xff\xd8\xff"):
+        _walk_jpeg(file)
+    elif head.startswith(b"BM") and not any(head[6:10]):
+        # Writers disagree on whether the stated size counts headers and padding.
+        check_length(int.from_bytes(head[2:6], "little") - 2048, size)
     file.seek(0)
 
 
-def check_jpeg_ends(file: BinaryIO) -> None:
-    """Look for the end marker, from the scan at which Pillow stopped reading."""
-    last = b""
-    while block := file.read(_BLOCK):
-        if b"\xff\xd9" in last + block:
-            return
-        last = block[-1:]
-    raise InputError("picture_broken")
+def check_length(needed: int, size: int) -> None:
+    """Raise InputError if a file is shorter than it says."""
+    if needed > size:
+        raise InputError("picture_broken")
 
 
 def _read(file: BinaryIO, count: int) -> bytes:
@@ -70,14 +79,35 @@ def _read(file: BinaryIO, count: int) -> bytes:
 
 def _walk_png(file: BinaryIO) -> None:
     file.seek(8)
-    kind = b""
-    while kind != b"IEND":
+    for _ in range(_MAX_PARTS):
         length, kind = struct.unpack(">I4s", _read(file, 8))
         checksum = zlib.crc32(kind)
         for done in range(0, length, _BLOCK):
             checksum = zlib.crc32(_read(file, min(_BLOCK, length - done)), checksum)
         if checksum != int.from_bytes(_read(file, 4)):
-            raise InputError("picture_broken")
+            break
+        if kind == b"IEND":
+            return
+    raise InputError("picture_broken")
+
+
+def _walk_jpeg(file: BinaryIO) -> None:
+    """Look for the end marker, past the headers, where a thumbnail has its own."""
+    position = 2
+    for _ in range(_MAX_PARTS):
+        file.seek(position)
+        if not (found := _JPEG_SEGMENT.search(file.read(1024))):
+            break
+        if found[1] == b"\xda":
+            file.seek(position + found.end())
+            last = b""
+            while block := file.read(_BLOCK):
+                if b"\xff\xd9" in last + block:
+                    return
+                last = block[-1:]
+            break
+        position += found.start(2) + int.from_bytes(found[2])
+    raise InputError("picture_broken")
 
 
 def _walk_gif(file: BinaryIO) -> None:

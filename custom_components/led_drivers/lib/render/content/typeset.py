@@ -65,6 +65,8 @@ def set_line(
         baseline = max(baseline, min(rows, built_in.cap_height))
     for letter in letters - glyphs.keys():
         glyphs[letter] = built_in.glyph(letter, rows, baseline)
+    if font.file:
+        glyphs[" "] = np.zeros((rows, max(rows // 4, 1)), np.uint8)
     inks = {letter: level_ink(levels) for letter, levels in glyphs.items()}
     inks |= {name: icon_ink(name, rows, color=color) for name in icons}
     gap = blank_ink(rows, 1)
