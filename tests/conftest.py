@@ -1,9 +1,12 @@
+import json
+
 import pytest
 
 # Imported first, or the test plugin's own custom_components would hide ours.
 import custom_components.led_drivers  # noqa: F401
 
-from .rig import Bench
+from .fake_linux import linux  # noqa: F401
+from .rig import INTEGRATION, Bench
 
 
 @pytest.fixture
@@ -35,3 +38,19 @@ async def matrix(bench):
 async def desk(request, bench):
     """Each chip in turn, named Desk."""
     return await bench.add(request.param)
+
+
+@pytest.fixture
+def www(hass, tmp_path):
+    """An allowed folder inside an empty configuration folder."""
+    hass.config.config_dir = str(tmp_path)
+    folder = tmp_path / "www"
+    folder.mkdir()
+    hass.config.allowlist_external_dirs = {str(folder)}
+    return folder
+
+
+@pytest.fixture(scope="session")
+def words():
+    """The English translations."""
+    return json.loads((INTEGRATION / "translations" / "en.json").read_text())

@@ -3,6 +3,7 @@
 import asyncio
 from contextlib import contextmanager
 import math
+from pathlib import Path
 import time
 
 import pytest
@@ -14,10 +15,13 @@ from homeassistant.core import callback
 from homeassistant.exceptions import ServiceValidationError
 from homeassistant.util import slugify
 
+ROOT = Path(__file__).parents[1]
+INTEGRATION = ROOT / "custom_components" / DOMAIN
+
 RED, GREEN, BLUE = [255, 0, 0], [0, 255, 0], [0, 0, 255]
 WHITE, BLACK = [255, 255, 255], [0, 0, 0]
 # Past a timer's time, however the sum of its parts was rounded.
-MOMENT = 1e-4
+MOMENT = 2e-5
 
 
 def pwm(brightness, gamma=2.2):
@@ -105,7 +109,9 @@ class Rig:
         self.slug = slugify(entry.title)
         self.light = f"light.{self.slug}"
         self.advance = bench.advance
+        # Remembered, as a real chip is still there after its entry has gone.
         self._chip = None
+        self._chip = self.chip
 
     @property
     def chip(self):

@@ -111,7 +111,7 @@ async def test_a_light_lists_only_effects_that_suit_it(bench):
     strip = await bench.add("c7600", name="Strip")
     mono = await bench.add("c8620", name="Mono")
     panel = await bench.add("c7600", {"matrix_width": 8}, name="Panel", pixel_count=64)
-    wanted = {"rainbow", "plasma", "text", "image"}
+    wanted = {"rainbow", "life", "text", "image"}
     assert wanted & {*strip.attribute("effect_list")} == {"rainbow"}
     assert wanted & {*mono.attribute("effect_list")} == wanted - {"rainbow"}
     assert wanted <= {*panel.attribute("effect_list")}
@@ -213,7 +213,7 @@ async def test_effect_names_are_forgiving(strip, name):
     assert strip.attribute("effect") == "bouncing_balls"
 
 
-@pytest.mark.parametrize("name", ["disco inferno", "plasma", ""])
+@pytest.mark.parametrize("name", ["disco inferno", "life", ""])
 async def test_unknown_effect_changes_nothing(strip, name):
     await strip.on(rgb_color=RED)
     state = strip.state()

@@ -46,10 +46,12 @@ async def async_setup(hass: HomeAssistant, _config: ConfigType) -> bool:
 async def async_setup_entry(hass: HomeAssistant, entry: LedDriversEntry) -> bool:
     """Bring back a device's saved state, then add its entities."""
     store, port = StateStore(hass, entry), async_get_port(hass, entry.entry_id)
-    saved = await store.async_load()
+    config, saved = DeviceConfig.of(entry), await store.async_load()
+    wanted = saved.with_rows(config.rows)
     # A reload, as after adding a segment, is no power-on.
-    wanted = saved if port.has_run else saved.powered_on()
-    device = LedDevice(hass, entry, DeviceConfig.of(entry), store, wanted)
+    if not port.has_run:
+        wanted = wanted.powered_on()
+    device = LedDevice(hass, entry, config, store, wanted)
     try:
         await device.async_start()
     except LedDriversError as error:

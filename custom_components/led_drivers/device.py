@@ -156,7 +156,7 @@ class LedDevice:
             light: SavedLight(layer.state, layer.runs[-1].time_at(now))
             for light, layer in self.stage.layers.items()
         }
-        return Saved(self.settings, self.power_on_behavior, lights)
+        return Saved(self.config.rows, self.settings, self.power_on_behavior, lights)
 
     async def _async_draw(self, now: float, verify: bool) -> float:  # noqa: FBT001
         stage, settings, revision = self.stage, self.settings, self._revision

@@ -19,7 +19,7 @@ async def async_get_config_entry_diagnostics(
     """Return the set-up, the target, the last fault and any simulated chip."""
     device = entry.runtime_data
     error, model = device.health.error, device.port.link.model
-    state = encode(device.snapshot(), device.config, timestamp=0)
+    state = encode(device.snapshot(), timestamp=0)
     del state["saved_at"]
     return {
         "data": dict(entry.data),

@@ -83,6 +83,8 @@ class SavedLight(NamedTuple):
 class Saved:
     """All that the user has set on one device."""
 
+    # The device's rows when the scan count was chosen.
+    rows: int
     settings: Settings
     power_on_behavior: str
     lights: Mapping[str, SavedLight]
@@ -92,7 +94,14 @@ class Saved:
         """Return the state of a new device: off, at the lowest current."""
         off = SavedLight(LightState(clock=config.clock))
         lights = dict.fromkeys(config.regions(), off)
-        return cls(config.default_settings, POWER_ON_BEHAVIORS[0], lights)
+        return cls(config.rows, config.default_settings, POWER_ON_BEHAVIORS[0], lights)
+
+    def with_rows(self, rows: int) -> Self:
+        """Scan added rows. Never the reverse: fewer scans raise the LED current."""
+        settings = dict(self.settings)
+        if rows > self.rows and SCAN_COUNT in settings:
+            settings[SCAN_COUNT] = max(int(settings[SCAN_COUNT]), rows)
+        return replace(self, rows=rows, settings=settings)
 
     def powered_on(self) -> Self:
         """Return the state for a start of Home Assistant."""
@@ -105,11 +114,11 @@ class Saved:
         return replace(self, lights=lights)
 
 
-def encode(saved: Saved, config: DeviceConfig, timestamp: float) -> dict[str, Any]:
+def encode(saved: Saved, timestamp: float) -> dict[str, Any]:
     """Return the state as JSON."""
     return {
         "saved_at": timestamp,
-        "rows": config.rows,
+        "rows": saved.rows,
         "settings": dict(saved.settings),
         "power_on_behavior": saved.power_on_behavior,
         "lights": {key: _encode_light(*light) for key, light in saved.lights.items()},
@@ -128,7 +137,7 @@ def decode(
     damage: list[Exception] = []
     settings, lights = first.settings, dict(first.lights)
     try:
-        settings = _decode_settings(device, config)
+        settings = _decode_settings(device["settings"], config)
     except _DAMAGE as error:
         damage.append(error)
     age = max(0.0, timestamp - device["saved_at"])
@@ -146,21 +155,16 @@ def decode(
     if damage and CURRENT_LEVEL in settings:
         # A damaged file cannot vouch for a current that could destroy LEDs.
         settings = {**settings, CURRENT_LEVEL: first.settings[CURRENT_LEVEL]}
-    return Saved(settings, device["power_on_behavior"], lights), damage
+    return Saved(device["rows"], settings, device["power_on_behavior"], lights), damage
 
 
-def _decode_settings(device: dict[str, Any], config: DeviceConfig) -> Settings:
-    schema = {
-        setting.key: probatio.All(type(setting.default), probatio.In(setting.values))
-        for setting in config.chip.settings
-    }
-    settings: dict[str, Any] = probatio.Schema(
-        schema, required=True, extra=probatio.REMOVE_EXTRA
-    )(device["settings"])
-    # Added rows get scanned. Never the reverse: fewer scans raise the LED current.
-    if SCAN_COUNT in settings and config.rows > device["rows"]:
-        settings[SCAN_COUNT] = max(settings[SCAN_COUNT], config.rows)
-    return settings
+def _decode_settings(stored: dict[str, Any], config: DeviceConfig) -> Settings:
+    for setting in config.chip.settings:
+        value = stored.get(setting.key)
+        if type(value) is not type(setting.default) or value not in setting.values:
+            message = f"{setting.key} is {value!r}"
+            raise ValueError(message)
+    return {setting.key: stored[setting.key] for setting in config.chip.settings}
 
 
 def _encode_light(state: LightState, effect_time: float) -> dict[str, Any]:

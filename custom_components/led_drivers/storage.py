@@ -74,7 +74,7 @@ class StateStore:
 
     def _take(self, snapshot: Callable[[], Saved]) -> dict[str, Any]:
         self._unsaved = None
-        return encode(snapshot(), self._config, dt_util.utcnow().timestamp())
+        return encode(snapshot(), dt_util.utcnow().timestamp())
 
     def _warn(self, damage: Exception) -> None:
         LOGGER.warning(

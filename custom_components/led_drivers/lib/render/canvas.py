@@ -58,7 +58,8 @@ class Geometry:
 
     def tint(self, rgb: Rgb) -> Floats:
         """Return a colour as these LEDs show it: mono takes the strongest channel."""
-        return np.array(rgb if self.is_color else [max(rgb)], np.float32) / 255
+        values = rgb if self.is_color else (max(rgb),)
+        return np.array([value / 255 for value in values], np.float32)
 
 
 @dataclass(frozen=True, slots=True, kw_only=True)
