@@ -144,6 +144,20 @@ def test_a_picture_left_in_a_shut_down_chip_never_shows():
     assert max(peaks) == 1
 
 
+@pytest.mark.parametrize("reopened", [False, True])
+def test_what_lies_outside_the_scan_never_shows_when_it_grows(reopened):
+    bench = Bench("wb9900m")
+    bench.show(DARK + 1, scan_count=2)
+    bench.model.write(b"\x30" + b"\xff" * 160)
+    peaks = []
+    bench.model.observer = lambda: peaks.append(bench.model.shown.max())
+    if reopened:
+        bench.reopen()
+    bench.show(DARK + 1, verify=not reopened)
+    assert set(peaks) == {1}
+    bench.assert_shows(DARK + 1)
+
+
 @pytest.mark.parametrize("silence", [0x00, 0xFF])
 def test_a_chip_that_is_silent_while_shut_down_works_too(silence):
     bench = Bench("wb9900m")
