@@ -83,6 +83,19 @@ class Bench:
             self.freezer.tick(seconds / steps + MOMENT / steps)
             await self.settle()
 
+    async def skip(self, seconds):
+        """Move the clock while a script is in a delay, which `advance` would wait for."""
+        for step in 0, seconds + MOMENT:
+            self.freezer.tick(step)
+            calm = 0
+            while calm < 20:
+                await asyncio.sleep(0)
+                calm += 1
+                for port in self.hass.data[PORTS].values():
+                    if port._job:  # noqa: SLF001
+                        await asyncio.wait([port._job])  # noqa: SLF001
+                        calm = 0
+
     async def endure(self, seconds):
         """Move the clock while a job hangs, which `advance` would wait for."""
         for _ in range(round(seconds / 0.25)):

@@ -1,7 +1,6 @@
 """The actions that show text, pictures and drawings."""
 
 from io import BytesIO
-from pathlib import Path
 
 import numpy as np
 from PIL import Image
@@ -35,8 +34,10 @@ async def panel(bench):
     return await bench.add("c7600", options, pixel_count=64, power_limit=0)
 
 
-@pytest.fixture(params=["wb9900m", "c8620", "c7600"])
+@pytest.fixture(params=["wb9900m", "c8620", "c7600", "rgb_segs", "rgb_grids"])
 async def display(request, bench):
+    if request.param.startswith("rgb"):
+        return await bench.add("wb9900m", {"wiring": request.param})
     if request.param == "c7600":
         return await bench.add("c7600", {"matrix_width": 32}, pixel_count=256)
     return await bench.add(request.param)
@@ -296,7 +297,7 @@ async def test_content_stays_inside_a_segment(matrix, www):
 async def test_bad_input_is_explained_and_changes_nothing(
     matrix, www, action, data, error
 ):
-    outside = Path(www.parent, "outside.png")
+    outside = www.parent / "outside.png"
     outside.write_bytes(png(RED, BLUE))
     (www / "link.png").symlink_to(outside)
     (www / "broken.png").write_bytes(png(RED, BLUE)[:50])
@@ -317,7 +318,6 @@ async def test_bad_input_is_explained_and_changes_nothing(
     [
         ("show_text", {"text": "x"}, "too_small_for_text"),
         ("show_image", {"path": "www/a.png"}, "needs_matrix"),
-        ("show_graph", {"values": [1]}, "needs_matrix"),
     ],
 )
 async def test_a_strip_is_no_display(strip, action, data, error):

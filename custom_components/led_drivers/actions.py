@@ -67,7 +67,8 @@ async def async_show_image(
     """Show a picture."""
     # A camera may take seconds, for which other commands should not wait in line.
     with translating_errors():
-        _require_matrix(light)
+        if not light.geometry.is_matrix:
+            raise InputError("needs_matrix")
         source = await async_find_picture(light.device.hass, fields, context)
         if source is None:
             raise InputError("one_picture")
@@ -105,7 +106,6 @@ async def async_show_graph(
 ) -> None:
     """Show a graph."""
     async with light.command():
-        _require_matrix(light)
         graph = Graph.of(
             fields[ATTR_VALUES],
             fields[ATTR_STYLE],
@@ -162,11 +162,6 @@ def _show(light: LightControl, fields: Fields, effect: str, **content: Any) -> N
     light.switch(
         state, fields.get(ATTR_TRANSITION), names_brightness=brightness is not None
     )
-
-
-def _require_matrix(light: LightControl) -> None:
-    if not light.geometry.is_matrix:
-        raise InputError("needs_matrix")
 
 
 async def _async_text(light: LightControl, fields: Fields) -> Text:

@@ -50,7 +50,7 @@ class Geometry:
     @property
     def is_display(self) -> bool:
         """Whether there is room for text."""
-        return self.digits or (self.width >= 3 and self.height >= 5)
+        return self.digits or (self.width >= 3 and self.height >= 4)
 
     def blank(self) -> Floats:
         """Return a dark picture."""

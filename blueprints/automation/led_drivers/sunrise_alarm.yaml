@@ -1,0 +1,91 @@
+blueprint:
+  name: "LED Drivers: sunrise alarm"
+  description: Wakes you with light that grows from deep red to warm white.
+  domain: automation
+  homeassistant:
+    min_version: 2026.10.4
+  input:
+    light:
+      name: Light
+      selector:
+        entity:
+          filter:
+            integration: led_drivers
+            domain: light
+    speed:
+      name: The light's effect speed
+      description: It sets the length of the sunrise, and is put back afterward.
+      selector:
+        entity:
+          filter:
+            integration: led_drivers
+            domain: number
+    start:
+      name: Start of the sunrise
+      default: "06:30:00"
+      selector:
+        time:
+    minutes:
+      name: Length
+      default: 20
+      selector:
+        number:
+          min: 2
+          max: 80
+          unit_of_measurement: min
+    weekdays:
+      name: Days
+      default: [mon, tue, wed, thu, fri]
+      selector:
+        select:
+          multiple: true
+          options:
+            - { value: mon, label: Monday }
+            - { value: tue, label: Tuesday }
+            - { value: wed, label: Wednesday }
+            - { value: thu, label: Thursday }
+            - { value: fri, label: Friday }
+            - { value: sat, label: Saturday }
+            - { value: sun, label: Sunday }
+
+variables:
+  speed: !input speed
+  minutes: !input minutes
+  usual_speed: "{{ states(speed) }}"
+
+triggers:
+  - trigger: time
+    at: !input start
+
+conditions:
+  - condition: time
+    weekday: !input weekdays
+  # Any other number of the device, such as its current, must not be touched.
+  - "{{ state_attr(speed, 'unit_of_measurement') == '%' }}"
+
+actions:
+  # A sunrise that is still showing has to begin again.
+  - action: light.turn_off
+    target:
+      entity_id: !input light
+    data:
+      transition: 0
+  - action: number.set_value
+    target:
+      entity_id: !input speed
+    data:
+      # It takes 10 minutes at 50, and each 50 more make it 8 times as fast.
+      value: "{{ (50 + 50 * log(10 / minutes, 8)) | round }}"
+  - action: light.turn_on
+    target:
+      entity_id: !input light
+    data:
+      effect: sunrise
+      brightness: 255
+  - delay:
+      minutes: "{{ minutes * 1.05 }}"
+  - action: number.set_value
+    target:
+      entity_id: !input speed
+    data:
+      value: "{{ usual_speed }}"
