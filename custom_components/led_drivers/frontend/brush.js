@@ -2,7 +2,7 @@
 /** @import {Stage} from "./stage.js" */
 /** @import {Key} from "./strings.js" */
 /** @typedef {{clear: boolean, pixels: Map<string, object>}} Strokes */
-import { DEFAULT_LED_COLOR, DOMAIN, hides } from "./config.js";
+import { DOMAIN, hides, ledColor } from "./config.js";
 import { Courier } from "./courier.js";
 import { colorWell, element, hex, iconButton, named } from "./dom.js";
 import { say } from "./strings.js";
@@ -83,10 +83,10 @@ export class Brush {
     this.toggle.hidden = hides(config, "paint");
     this.toggle.disabled = !usable || !layout;
     if (this.toggle.hidden || !layout) this.#activate(false);
-    this.surface.inert = this.tools.inert = !usable;
+    this.surface.inert = !usable;
     if (!layout) return;
     if (this.#index >= layout.width * layout.height) this.#index = 0;
-    const tint = layout.color ? undefined : (config.led_color ?? DEFAULT_LED_COLOR);
+    const tint = layout.color ? undefined : ledColor(config);
     if (this.#toolsFor !== String(tint)) this.#buildTools(tint);
     this.#toolsFor = String(tint);
   }

@@ -1,7 +1,7 @@
 /** @import {Act, Config, FeedEvent, Hass} from "./types.js" */
 /** @typedef {"connecting" | "live" | "unavailable" | "unauthorized" | "not_found"} Link */
 import { Brush } from "./brush.js";
-import { DEFAULT_LED_COLOR, checkConfig, configForm, isOurLight } from "./config.js";
+import { LED_COLORS, checkConfig, configForm, isOurLight, ledColor } from "./config.js";
 import { Controls } from "./controls.js";
 import { element, hex } from "./dom.js";
 import { Feed } from "./feed.js";
@@ -69,7 +69,7 @@ class LedDriversCard extends HTMLElement {
       this.#parts = undefined;
     }
     this.#config = config;
-    this.#stage.ledColor = config.led_color ?? DEFAULT_LED_COLOR;
+    this.#stage.ledColor = ledColor(config);
     this.#update();
   }
 
@@ -151,10 +151,10 @@ class LedDriversCard extends HTMLElement {
     }
     this.#stage.notice = notice;
     this.#parts.header.limit.hidden = !limited;
-    const color = light?.attributes.rgb_color ?? config.led_color ?? DEFAULT_LED_COLOR;
+    const color = light?.attributes.rgb_color ?? ledColor(config);
     // White would vanish on a light theme.
     const pale = Math.max(...color) - Math.min(...color) < 60;
-    this.#card.style.setProperty("--accent", hex(pale ? DEFAULT_LED_COLOR : color));
+    this.#card.style.setProperty("--accent", hex(pale ? LED_COLORS.amber : color));
   }
 
   /**
@@ -166,7 +166,7 @@ class LedDriversCard extends HTMLElement {
     const { entity } = this.#config;
     if (!entity) return say("no_entity");
     const light = hass.states[entity];
-    if (!light) return say("not_found", { entity });
+    if (!light) return say("missing", { entity });
     if (light.state === "unavailable") return say("unavailable");
     return this.#link === "live" ? "" : say(this.#link, { entity });
   }
@@ -188,12 +188,12 @@ class LedDriversCard extends HTMLElement {
       this.dispatchEvent(new CustomEvent("hass-more-info", details));
     });
     const brush = new Brush(this.#stage, act);
-    const controls = new Controls(act, brush.toggle);
+    const controls = new Controls(act, brush);
     this.#language = language();
     this.#stage.label = say("leds");
     this.#stage.element.querySelector(".surface")?.remove();
     this.#stage.element.append(brush.surface);
-    this.#card.replaceChildren(header.element, this.#stage.element, brush.tools, controls.element);
+    this.#card.replaceChildren(header.element, this.#stage.element, controls.element);
     return { header, controls, brush };
   }
 }

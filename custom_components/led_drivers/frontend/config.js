@@ -1,10 +1,17 @@
-/** @import {Config, Hass, Part, Rgb} from "./types.js" */
+/** @import {Config, Hass, LedColor, Part, Rgb} from "./types.js" */
 /** @import {Key} from "./strings.js" */
 import { say } from "./strings.js";
 
 export const DOMAIN = "led_drivers";
-/** @type {Rgb} */
-export const DEFAULT_LED_COLOR = [255, 170, 60];
+/** @type {Record<LedColor, Rgb>} */
+export const LED_COLORS = {
+  amber: [255, 170, 60],
+  red: [255, 50, 40],
+  yellow: [255, 225, 60],
+  green: [70, 255, 110],
+  blue: [70, 170, 255],
+  white: [235, 242, 255],
+};
 /** @type {Part[]} */
 const PARTS = ["header", "brightness", "color", "effect", "text", "paint"];
 
@@ -18,14 +25,18 @@ export function checkConfig({ entity, name, led_color: color, hide }) {
     throw new Error(say("bad_entity"));
   }
   if (name && typeof name === "object") throw new Error(say("bad_name"));
-  /** @param {number} value */
-  const isByte = (value) => Number.isInteger(value) && value >= 0 && value <= 255;
-  if (color != null && !(Array.isArray(color) && color.length === 3 && color.every(isByte))) {
-    throw new Error(say("bad_led_color"));
+  const colors = Object.keys(LED_COLORS);
+  if (color && !colors.some((known) => known === color)) {
+    throw new Error(say("bad_led_color", { colors: colors.join(", ") }));
   }
   if (hide != null && !(Array.isArray(hide) && hide.every((part) => PARTS.includes(part)))) {
     throw new Error(say("bad_hide", { parts: PARTS.join(", ") }));
   }
+}
+
+/** @param {Config} config */
+export function ledColor(config) {
+  return LED_COLORS[config.led_color || "amber"];
 }
 
 /**
@@ -46,7 +57,10 @@ export function isOurLight(hass, entityId) {
 
 /** The visual editor, which Home Assistant builds from this description. */
 export function configForm() {
-  const options = PARTS.map((value) => ({ value, label: say(value) }));
+  /** @param {string} value */
+  const option = (value) => ({ value, label: say(/** @type {Key} */ (value)) });
+  const colors = Object.keys(LED_COLORS).map(option);
+  const options = PARTS.map(option);
   return {
     schema: [
       {
@@ -55,7 +69,7 @@ export function configForm() {
         selector: { entity: { filter: { domain: "light", integration: DOMAIN } } },
       },
       { name: "name", selector: { text: {} } },
-      { name: "led_color", default: DEFAULT_LED_COLOR, selector: { color_rgb: {} } },
+      { name: "led_color", selector: { select: { mode: "dropdown", options: colors } } },
       { name: "hide", selector: { select: { multiple: true, mode: "list", options } } },
     ],
     /** @param {{name: Key}} field */

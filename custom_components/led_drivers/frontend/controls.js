@@ -53,14 +53,15 @@ export class Controls {
 
   /**
    * @param {Act} act
-   * @param {HTMLElement} paintButton
+   * @param {{toggle: HTMLElement, tools: HTMLElement}} brush
    */
-  constructor(act, paintButton) {
+  constructor(act, brush) {
     const refresh = () => this.#scene && this.update(this.#scene);
     this.#courier = new Courier((data) => act("light", "turn_on", data), SLIDER_PAUSE_MS, refresh);
     const { brightness, color, effect, text } = this.#rows;
-    const choices = element("div", { class: "row" }, effect, paintButton);
-    this.element = element("fieldset", {}, choices, brightness, color, text);
+    const choices = element("div", { class: "row" }, effect, brush.toggle);
+    // The tools open below their button, so that it stays under the finger.
+    this.element = element("fieldset", {}, choices, brush.tools, brightness, color, text);
 
     this.#brightness.addEventListener("input", () => {
       this.#fill(this.#brightness.valueAsNumber);
@@ -119,7 +120,7 @@ export class Controls {
 
   /** @param {number} percent */
   #fill(percent) {
-    this.#brightness.style.setProperty("--fill", `${percent}%`);
+    this.#brightness.style.setProperty("--fill", String(percent / 100));
     this.#brightness.ariaValueText = `${percent}%`;
   }
 

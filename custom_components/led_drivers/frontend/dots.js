@@ -52,7 +52,7 @@ export class Dots {
     style.height = `${rows * pitch}px`;
     style.setProperty("--cell", `${cell}px`);
     style.setProperty("--pitch", `${pitch}px`);
-    this.element.classList.toggle("fine", cell < 4);
+    this.element.classList.toggle("fine", cell < 3);
   }
 
   /** @param {Uint8Array} rgb */

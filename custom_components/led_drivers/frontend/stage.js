@@ -1,5 +1,5 @@
 /** @import {Frame, Layout, Rgb, View} from "./types.js" */
-import { DEFAULT_LED_COLOR } from "./config.js";
+import { LED_COLORS } from "./config.js";
 import { Digits } from "./digits.js";
 import { element } from "./dom.js";
 import { Dots } from "./dots.js";
@@ -15,7 +15,7 @@ export class Stage {
   layout;
   /** @type {View | undefined} */
   view;
-  #ledColor = DEFAULT_LED_COLOR;
+  #ledColor = LED_COLORS.amber;
   #pixels = "";
   #needsFit = false;
   #scheduled = false;

@@ -35,15 +35,16 @@ export const STYLES = /* css */ `
     width: var(--control);
     height: var(--control);
     border-radius: var(--radius);
-    background: var(--quiet);
+    background: var(--ground, var(--quiet));
     cursor: pointer;
     transition: background-color 150ms, box-shadow 150ms;
   }
   @media (hover: hover) {
-    button:enabled:hover, .well:hover { background: var(--hover); }
+    button:enabled:hover, .well:hover { background: var(--ground, var(--hover)); }
   }
+  .title, .swatch, .field > button { --ground: transparent; }
   button[aria-pressed="true"]:enabled:not(.swatch), .well.chosen {
-    background: color-mix(in srgb, var(--accent) 28%, transparent);
+    --ground: color-mix(in srgb, var(--accent) 28%, transparent);
     color: color-mix(in srgb, var(--accent) 45%, var(--primary-text-color));
   }
   :disabled { cursor: default; }
@@ -53,8 +54,15 @@ export const STYLES = /* css */ `
   }
 
   header { display: flex; align-items: center; gap: 8px; }
-  header .title:is(:hover, :not(:hover)):not(.swatch) { background: none; }
-  .title { display: block; flex: 1; height: auto; padding-inline: 4px; text-align: start; }
+  .title {
+    flex: 1;
+    grid-template-columns: minmax(0, 1fr);
+    place-content: center;
+    place-items: stretch;
+    height: auto;
+    padding-inline: 4px;
+    text-align: start;
+  }
   .name, .status { display: block; overflow: hidden; text-overflow: ellipsis; white-space: nowrap; }
   .name { font-size: var(--ha-font-size-l, 16px); font-weight: 500; line-height: 1.4; }
   .status { color: var(--secondary-text-color); font-size: var(--ha-font-size-s, 12px); }
@@ -91,9 +99,12 @@ export const STYLES = /* css */ `
   .notice:empty { pointer-events: none; }
   .dots { position: relative; flex: none; }
   .dots canvas { position: absolute; width: 100%; height: 100%; image-rendering: pixelated; }
-  .dots .glow { filter: blur(calc(var(--cell) * 0.45)); opacity: 0.5; }
+  .dots .glow { filter: blur(calc(var(--cell) * 0.45)); opacity: 0.45; }
   .lens, .core { mask-size: var(--cell) var(--pitch); }
-  .lens { mask-image: radial-gradient(circle closest-side, #000 62%, transparent 78%); }
+  .lens {
+    mask-image: radial-gradient(circle closest-side, #000 62%, transparent 78%);
+    mix-blend-mode: screen;
+  }
   .core { mask-image: radial-gradient(circle closest-side, #000 8%, transparent 58%); }
   .fine .lens { mask-image: none; }
   .fine .core { display: none; }
@@ -112,11 +123,11 @@ export const STYLES = /* css */ `
   .surface:not(:focus-visible) .cursor { display: none; }
   .spoken { position: absolute; width: 1px; height: 1px; overflow: hidden; clip-path: inset(50%); }
   .tools { display: flex; flex-wrap: wrap; justify-content: space-between; gap: 8px; }
-  .swatches { display: flex; flex: 1 1 170px; align-items: center; }
-  button.swatch:enabled { flex: 0 1 36px; background: none; }
+  .swatches { display: flex; flex: 1 1 170px; align-items: center; min-width: 0; }
+  .swatch { flex: 0 1 36px; }
   .swatch::before {
     content: "";
-    width: min(24px, 80%);
+    width: min(24px, 74%);
     aspect-ratio: 1;
     border-radius: 50%;
     background: var(--swatch);
@@ -129,19 +140,27 @@ export const STYLES = /* css */ `
   .well.chosen { box-shadow: inset 0 -4px var(--swatch); }
   .well input { position: absolute; width: 100%; height: 100%; opacity: 0; cursor: inherit; }
 
-  fieldset { display: grid; gap: 8px; min-width: 0; margin: 0; padding: 0; border: 0; }
-  fieldset:disabled, .power:disabled, .tools[inert] { opacity: 0.45; }
+  fieldset {
+    display: grid;
+    grid-template-columns: minmax(0, 1fr);
+    gap: 8px;
+    min-width: 0;
+    margin: 0;
+    padding: 0;
+    border: 0;
+  }
+  fieldset:disabled, .power:disabled { opacity: 0.45; }
   fieldset:not(:has(> :not(.row, [hidden]), > .row:not([hidden]) > :not([hidden]))),
   .row:not(:has(> :not([hidden]))) { display: none; }
   .row { display: flex; justify-content: flex-end; gap: 8px; min-width: 0; }
   .field, .slider { position: relative; display: flex; flex: 1; align-items: center; min-width: 0; }
   .field { height: var(--control); border-radius: var(--radius); background: var(--quiet); }
-  .field > ha-icon, .slider > ha-icon { position: absolute; inset-inline-start: 12px; }
-  .field > ha-icon { color: var(--secondary-text-color); }
+  .field > ha-icon { position: absolute; inset-inline-start: 12px; }
+  .slider > ha-icon { justify-content: center; width: var(--control); margin-inline-start: 8px; }
+  .field > ha-icon, .slider > ha-icon { color: var(--secondary-text-color); }
   .field > ha-icon:last-child { inset-inline: auto 10px; }
   .field > input, .field > select { flex: 1; width: 0; height: 100%; padding-inline: 42px 0; outline: 0; }
   .field > select { padding-inline-end: 32px; appearance: none; text-overflow: ellipsis; cursor: pointer; }
-  .field > button { background: none; }
   option { background: var(--card-background-color); color: var(--primary-text-color); }
   ::placeholder { color: var(--secondary-text-color); }
 
@@ -156,9 +175,12 @@ export const STYLES = /* css */ `
     touch-action: pan-y;
   }
   .brightness {
+    --fill: 0;
+    /* The fill ends just past the thumb, and is gone while the light is off. */
+    --end: calc((100% - 20px) * var(--fill) + 20px * min(1, var(--fill) * 100));
     background: linear-gradient(
       to right,
-      color-mix(in srgb, var(--accent) 60%, transparent) var(--fill, 0%),
+      color-mix(in srgb, var(--accent) 70%, transparent) var(--end),
       var(--quiet) 0
     );
   }
@@ -167,8 +189,6 @@ export const STYLES = /* css */ `
   }
   ::-webkit-slider-thumb { ${thumb()} appearance: none; }
   ::-moz-range-thumb { ${thumb()} }
-  .brightness::-webkit-slider-thumb { opacity: 0; }
-  .brightness::-moz-range-thumb { opacity: 0; }
 
   @container (width < 260px) {
     .limit span { position: absolute; width: 1px; overflow: hidden; clip-path: inset(50%); }

@@ -53,7 +53,8 @@
  *
  * @typedef {[number, number, number]} Rgb
  * @typedef {"header" | "brightness" | "color" | "effect" | "text" | "paint"} Part
- * @typedef {{entity?: string, name?: string, led_color?: Rgb, hide?: Part[]}} Config
+ * @typedef {"amber" | "red" | "yellow" | "green" | "blue" | "white"} LedColor
+ * @typedef {{entity?: string, name?: string, led_color?: LedColor, hide?: Part[]}} Config
  *
  * Performs an action on the card's light, and tells whether it worked.
  * @typedef {(domain: string, action: string, data?: object) => Promise<boolean>} Act
