@@ -4,8 +4,12 @@ Even without `default_config` it would fetch the Marketplace's catalogue and bra
 pictures, and join the mDNS group to look up their hosts. No setting stops that.
 """
 
+import os
+import signal
 import socket
 import sys
+from threading import Thread
+import time
 from typing import NoReturn
 
 from aiohttp.abc import AbstractResolver
@@ -41,7 +45,15 @@ def replace(owner: object, name: str, value: object) -> None:
     setattr(owner, name, value)
 
 
+def follow_parent(parent: int) -> None:
+    """Stop when the launcher is gone, even if it was killed outright."""
+    while os.getppid() == parent:
+        time.sleep(1)
+    os.kill(os.getpid(), signal.SIGTERM)
+
+
 if __name__ == "__main__":
+    Thread(target=follow_parent, args=[os.getppid()], daemon=True).start()
     bootstrap.DEFAULT_INTEGRATIONS.remove("analytics")
     bootstrap.DEFAULT_INTEGRATIONS.remove("marketplace")
     replace(aiohttp_client, "_async_make_resolver", lambda _hass: NoResolver())

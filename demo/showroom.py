@@ -8,11 +8,10 @@ from .client import DOMAIN, Client, Json
 
 DASHBOARD = "led-demo"
 INTRODUCTION = """\
-These LEDs are simulated, from the bytes on the wire to the light. Pick an effect, \
-type a message, or press the brush and draw.
+These LEDs are simulated. Pick an effect, type a message, or press the brush and draw.
 
 [Devices, options and segments](/config/integrations/integration/led_drivers) · \
-[Try the actions](/developer-tools/action)
+[Try the actions](/config/tools/action)
 """
 
 
@@ -29,16 +28,15 @@ def furnish(client: Client) -> None:
     for entry in client.entries().values():
         client.remove(entry["entry_id"])
     _add_devices(client)
-    if not any(
-        dashboard["url_path"] == DASHBOARD
-        for dashboard in client.command("lovelace/dashboards/list")
-    ):
-        client.command(
-            "lovelace/dashboards/create",
-            url_path=DASHBOARD,
-            title="LED Drivers",
-            icon="mdi:led-strip-variant",
-        )
+    # The stock map among them, which would be blank without the internet.
+    for dashboard in client.command("lovelace/dashboards/list"):
+        client.command("lovelace/dashboards/delete", dashboard_id=dashboard["id"])
+    client.command(
+        "lovelace/dashboards/create",
+        url_path=DASHBOARD,
+        title="LED Drivers",
+        icon="mdi:led-strip-variant",
+    )
     client.command("lovelace/config/save", url_path=DASHBOARD, config=_dashboard())
     client.command(
         "frontend/set_system_data", key="core", value={"default_panel": DASHBOARD}
@@ -94,8 +92,8 @@ def _dashboard() -> Json:
         ],
         [
             _heading("C8620 matrix and digits", "mdi:dots-square"),
-            _card("light.badge", led_color=[70, 190, 255]),
-            _card("light.clock", led_color=[255, 50, 40], hide=["brightness", "text"]),
+            _card("light.badge", led_color="blue"),
+            _card("light.clock", led_color="red", hide=["brightness", "text"]),
         ],
     ]
     introduction = {"type": "markdown", "text_only": True, "content": INTRODUCTION}
