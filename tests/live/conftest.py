@@ -2,9 +2,12 @@
 
 import re
 
+from playwright.sync_api import sync_playwright
 import pytest
 
 from demo.instance import Instance
+
+from .browser import Tab, launch
 
 RECORD = re.compile(r"^(?=\d{4}-\d\d-\d\d \d\d:)", re.MULTILINE)
 COMPLAINT = re.compile(r"\S+ \S+ (WARNING|ERROR|CRITICAL) ")
@@ -44,3 +47,30 @@ def own_ha(tmp_path):
     """Start a Home Assistant for one test, which may stop, kill and start it."""
     with Instance(tmp_path / "config") as instance:
         yield instance
+
+
+@pytest.fixture(scope="session")
+def browser():
+    with sync_playwright() as playwright:
+        yield launch(playwright)
+
+
+@pytest.fixture
+def open_tab(browser, tmp_path):
+    """Open tabs. An error in a console fails the test; a last screenshot is kept."""
+    tabs = []
+
+    def open_one(instance, **options):
+        tabs.append(Tab(browser, instance, **options))
+        return tabs[-1]
+
+    yield open_one
+    for number, tab in enumerate(tabs):
+        tab.page.screenshot(path=tmp_path / f"tab-{number}.png")
+        tab.context.close()
+    assert [error for tab in tabs for error in tab.errors] == []
+
+
+@pytest.fixture
+def tab(ha, open_tab):
+    return open_tab(ha)

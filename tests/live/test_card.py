@@ -1,0 +1,215 @@
+"""The card's picture and controls, in a real browser."""
+
+from playwright.sync_api import expect
+
+from .browser import card, expect_animation, expect_live, lit_dots, picture
+
+MARKUP = "<img src=x onerror=window.ran=1>"
+PHONE = {
+    "viewport": {"width": 320, "height": 700},
+    "has_touch": True,
+    "is_mobile": True,
+}
+
+
+def attribute(ha, entity, name):
+    return ha.state(entity)["attributes"].get(name)
+
+
+def test_each_chip_animates(ha, tab):
+    ha.add_device("wb9900m", "Desk")
+    ha.add_device("c8620", "Badge")
+    ha.add_device("c7600", "Shelf", pixel_count=12)
+    lights = ["light.desk", "light.badge", "light.shelf"]
+    for light in lights:
+        ha.call("light.turn_on", light, effect="breathe")
+    tab.page.set_viewport_size({"width": 800, "height": 1600})
+    tab.show(*map(card, lights))
+
+    for index, size in enumerate([(16, 12), (8, 8), (12, 1)]):
+        shown = tab.page.locator("led-drivers-card").nth(index)
+        expect_live(shown)
+        assert picture(shown).size == size
+        expect_animation(tab, shown)
+
+
+def test_controls_reach_the_chip(ha, tab):
+    entry = ha.add_device("c7600", "Shelf", pixel_count=4)
+    shown = tab.show_live("light.shelf")
+    power = shown.get_by_role("button", name="Power")
+    expect(shown.get_by_role("textbox", name="Text")).to_be_hidden()
+
+    power.click()
+    expect(power).to_have_attribute("aria-pressed", "true")
+    shown.get_by_role("slider", name="Hue").fill("120")
+    tab.until(lambda: ha.shown(entry), [[0, 255, 0]] * 4)
+    tab.until(lambda: picture(shown).getpixel((3, 0)), (0, 255, 0, 255))
+    shown.get_by_label("Color", exact=True).fill("#0000ff")
+    tab.until(lambda: ha.shown(entry), [[0, 0, 255]] * 4)
+
+    # Steps that come faster than they are sent still add up.
+    brightness = shown.get_by_role("slider", name="Brightness")
+    for _ in range(20):
+        brightness.press("ArrowLeft")
+    tab.until(lambda: attribute(ha, "light.shelf", "brightness"), 204)
+
+    shown.get_by_role("combobox", name="Effect").select_option(label="Rainbow")
+    expect(shown.locator(".status")).to_have_text("80% · Rainbow")
+    ha.call("light.turn_on", "light.shelf", brightness_pct=30, effect="breathe")
+    expect(brightness).to_have_value("30")
+    expect(shown.get_by_role("combobox")).to_have_value("breathe")
+
+    power.press("Enter")
+    tab.until(lambda: ha.shown(entry), [[0, 0, 0]] * 4)
+    shown.get_by_role("button", name="Shelf").click()
+    expect(tab.page.locator("more-info-light")).to_be_visible()
+
+
+def test_markup_in_a_name_or_a_text_stays_text(ha, tab):
+    ha.add_device("wb9900m", MARKUP)
+    light = "light.img_src_x_onerror_window_ran_1"
+    shown = tab.show(
+        card(light), card(light, name=f"A {MARKUP}"), card(f"light.{MARKUP}")
+    )
+    cards = tab.page.locator("led-drivers-card")
+    expect_live(shown)
+    expect(shown.get_by_role("slider", name="Hue")).to_be_hidden()
+
+    shown.get_by_role("textbox").fill(MARKUP)
+    shown.get_by_role("textbox").press("Enter")
+
+    expect_animation(tab, shown)
+    expect(shown.locator(".name")).to_have_text(MARKUP)
+    expect(cards.nth(1).locator(".name")).to_have_text(f"A {MARKUP}")
+    expect(cards.nth(1).get_by_role("textbox")).to_have_value(MARKUP)
+    expect(cards.nth(2).locator(".notice")).to_contain_text(
+        f"light.{MARKUP} is disabled"
+    )
+    expect(cards.locator("img")).to_have_count(0)
+    assert tab.page.evaluate("window.ran") is None
+
+
+def test_typing_is_not_overwritten_by_a_state_change(ha, tab):
+    ha.add_device("wb9900m", "Desk")
+    shown = tab.show_live("light.desk")
+    shown.get_by_role("textbox").fill("Half a th")
+
+    ha.call("led_drivers.show_text", "light.desk", text="Other")
+
+    expect(shown.locator(".status")).to_contain_text("Text")
+    expect(shown.get_by_role("textbox")).to_have_value("Half a th")
+    shown.get_by_role("button", name="Show text").click()
+    tab.until(lambda: ha.state("text.desk_text")["state"], "Half a th")
+
+
+def test_the_power_limit_shows_while_it_acts(ha, tab):
+    ha.add_device("c7600", "Shelf", pixel_count=100, power_limit=500)
+    shown = tab.show_live("light.shelf")
+    ha.call("light.turn_on", "light.shelf", brightness=255)
+    expect(shown.get_by_text("Power limit")).to_be_visible()
+    ha.call("light.turn_on", "light.shelf", brightness=5)
+    expect(shown.get_by_text("Power limit")).to_be_hidden()
+
+
+def test_the_longest_strip_fits_a_phone(ha, open_tab):
+    ha.add_device("c7600", "Roof", pixel_count=5000, power_limit=0)
+    ha.call("light.turn_on", "light.roof")
+    tab = open_tab(ha, **PHONE)
+    shown = tab.show_live("light.roof")
+
+    tab.until(lambda: len(lit_dots(shown)), 5000)
+    expect(shown.locator(".dots")).to_be_in_viewport(ratio=1)
+    expect(shown.get_by_role("slider", name="Hue")).to_be_in_viewport(ratio=1)
+
+
+def test_every_control_fits_a_half_width_card(ha, tab):
+    entry = ha.add_device("c7600", "Wall", pixel_count=64)
+    ha.set_options(entry, matrix_width=8)
+    tab.page.set_viewport_size({"width": 360, "height": 900})
+    shown = tab.show_live("light.wall", grid_options={"columns": 6})
+    shown.get_by_role("button", name="Paint").click()
+
+    expect(shown.get_by_role("button", name="Clear drawing")).to_be_visible()
+    assert shown.locator("ha-card").evaluate("c => c.scrollWidth - c.clientWidth") == 0
+
+
+def test_led_color_tints_single_color_leds(ha, tab):
+    ha.add_device("c8620", "Badge")
+    ha.call("light.turn_on", "light.badge")
+    shown = tab.show_live("light.badge", led_color="green")
+
+    tab.until(lambda: picture(shown).getpixel((7, 7))[1], 255)
+    red, _, blue, _ = picture(shown).getpixel((7, 7))
+    assert max(red, blue) < 128
+
+
+def test_a_segment_shows_its_own_pixels_with_parts_hidden(ha, tab):
+    entry = ha.add_device("c7600", "Shelf", pixel_count=30)
+    ha.add_segment(entry, "Left", start=2, length=5)
+    (segment,) = (
+        state["entity_id"]
+        for state in ha.get("/api/states")
+        if state["entity_id"].startswith("light.") and "left" in state["entity_id"]
+    )
+    ha.call("light.turn_on", segment)
+    everything = ["header", "brightness", "color", "effect", "text", "paint"]
+    shown = tab.show_live(segment, hide=everything)
+
+    tab.until(lambda: lit_dots(shown), {(x, 0) for x in range(5)})
+    assert picture(shown).size == (5, 1)
+    expect(
+        shown.locator("button:visible, input:visible, select:visible")
+    ).to_have_count(0)
+
+
+def test_chinese(ha, open_tab):
+    ha.add_device("c7600", "Shelf", pixel_count=8)
+    shown = open_tab(ha, locale="zh-CN").show_live("light.shelf")
+    expect(shown.get_by_role("slider", name="亮度")).to_be_visible()
+    expect(shown.locator("option[value=rainbow]")).to_have_text("彩虹")
+
+
+def test_the_picker_and_the_editor_make_a_card(ha, tab):
+    ha.add_device("c8620", "Badge")
+    page = tab.page
+    tab.show()
+    page.get_by_role("button", name="Edit dashboard").click()
+    page.get_by_role("button", name="Add card").click()
+    page.get_by_role("tab", name="By card").click()
+    page.locator("hui-card-picker input").first.fill("LED Drivers")
+    offer = page.locator("hui-card-picker .card", has_text="LED Drivers")
+    expect_live(offer.locator("led-drivers-card"))
+    offer.click()
+
+    editor = page.locator("hui-dialog-edit-card")
+    editor.get_by_role("textbox", name="Name").fill("Door sign")
+    editor.locator("ha-form").get_by_text("Brightness").click()
+    expect(editor.locator("led-drivers-card .name")).to_have_text("Door sign")
+    expect(editor.get_by_role("slider", name="Brightness")).to_be_hidden()
+    editor.get_by_role("button", name="Save").click()
+
+    def saved():
+        config = ha.command("lovelace/config", url_path="test-cards")
+        return config["views"][0]["sections"][0]["cards"]
+
+    tab.until(saved, [card("light.badge", name="Door sign", hide=["brightness"])])
+
+
+def test_wrong_yaml_is_explained(ha, tab):
+    ha.add_device("c8620", "Badge")
+    shown = tab.show_live("light.badge")
+    refuse = """(card, config) => {
+        try { card.setConfig(config) } catch (error) { return error.message }
+    }"""
+    for field, value in [
+        ("entity", "switch.badge"),
+        ("entity", ["light.badge"]),
+        ("name", {"text": "Badge"}),
+        ("led_color", "plaid"),
+        ("led_color", [0, 0, 255]),
+        ("hide", "paint"),
+        ("hide", ["everything"]),
+    ]:
+        message = shown.evaluate(refuse, card("light.badge") | {field: value})
+        assert message.startswith(f"{field} must be")
+    expect_live(shown)

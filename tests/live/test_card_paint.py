@@ -1,0 +1,123 @@
+"""What is painted on the card must be found on the chip model."""
+
+from playwright.sync_api import expect
+
+from .browser import lit_dots, middle_of_dot, picture
+
+
+def lit_outputs(ha, entry):
+    """Return the SEG and GRID of each lit output of a matrix chip."""
+    return {
+        (seg, grid)
+        for grid, row in enumerate(ha.shown(entry))
+        for seg, value in enumerate(row)
+        if value
+    }
+
+
+def lit_pixels(ha, entry):
+    return {index: rgb for index, rgb in enumerate(ha.shown(entry)) if any(rgb)}
+
+
+def press(shown, name):
+    shown.get_by_role("button", name=name, exact=True).click()
+
+
+def test_mouse(ha, tab):
+    entry = ha.add_device("wb9900m", "Desk")
+    shown = tab.show_live("light.desk")
+    mouse = tab.page.mouse
+    mouse.click(*middle_of_dot(shown, 0, 0))  # Not yet in paint mode.
+    press(shown, "Paint")
+
+    mouse.click(*middle_of_dot(shown, 13, 2))
+    tab.until(lambda: lit_outputs(ha, entry), {(13, 2)})
+    tab.until(lambda: ha.shown(entry)[2][13], 255)
+
+    # One jump of the pointer leaves no gaps.
+    mouse.move(*middle_of_dot(shown, 1, 11))
+    mouse.down()
+    mouse.move(*middle_of_dot(shown, 15, 11))
+    mouse.up()
+    mouse.move(*middle_of_dot(shown, 5, 5))
+    line = {(x, 11) for x in range(1, 16)}
+    tab.until(lambda: lit_outputs(ha, entry), {(13, 2), *line})
+    tab.until(lambda: lit_dots(shown), {(13, 2), *line})
+
+    press(shown, "Eraser")
+    mouse.click(*middle_of_dot(shown, 13, 2))
+    tab.until(lambda: lit_outputs(ha, entry), line)
+    press(shown, "Clear drawing")
+    tab.until(lambda: lit_outputs(ha, entry), set())
+
+
+def test_touch_on_a_wrapped_strip(ha, open_tab):
+    entry = ha.add_device("c7600", "Shelf", pixel_count=100)
+    phone = {"width": 360, "height": 640}
+    tab = open_tab(ha, viewport=phone, has_touch=True, is_mobile=True)
+    shown = tab.show_live("light.shelf")
+    shown.get_by_role("button", name="Paint").tap()
+    shown.get_by_role("button", name="Green").tap()
+    columns, rows = picture(shown).size
+    assert rows > 3
+
+    tab.page.touchscreen.tap(*middle_of_dot(shown, 4, 2))
+    tab.until(lambda: lit_pixels(ha, entry), {2 * columns + 4: [0, 255, 0]})
+
+    # A finger that moves down the card draws, and does not scroll the page.
+    shown.get_by_role("button", name="Red").tap()
+    finger = tab.context.new_cdp_session(tab.page)
+    for kind, row in [("touchStart", 0), *(("touchMove", row) for row in (1, 2, 3))]:
+        x, y = middle_of_dot(shown, 0, row)
+        touch = {"type": kind, "touchPoints": [{"x": x, "y": y}]}
+        finger.send("Input.dispatchTouchEvent", touch)
+    finger.send("Input.dispatchTouchEvent", {"type": "touchEnd", "touchPoints": []})
+    stroke = {row * columns: [255, 0, 0] for row in range(4)}
+    tab.until(lambda: lit_pixels(ha, entry), {2 * columns + 4: [0, 255, 0]} | stroke)
+
+
+def test_keyboard(ha, tab):
+    entry = ha.add_device("c8620", "Badge")
+    shown = tab.show_live("light.badge")
+    keys = tab.page.keyboard
+    shown.get_by_role("button", name="Power").focus()
+    for key in ["Tab", "Tab", "Enter"]:
+        keys.press(key)
+    expect(shown.locator(".cursor")).to_be_visible()
+
+    # The first two push against the corner.
+    for key in [
+        "ArrowUp",
+        "ArrowLeft",
+        "ArrowRight",
+        "ArrowRight",
+        "ArrowDown",
+        "Space",
+    ]:
+        keys.press(key)
+    tab.until(lambda: lit_outputs(ha, entry), {(2, 1)})
+    expect(shown.get_by_text("x 2, y 1")).to_be_attached()
+
+    for key in ["Shift+ArrowDown", "Shift+ArrowDown", "ArrowUp", "Delete", "Escape"]:
+        keys.press(key)
+    tab.until(lambda: lit_outputs(ha, entry), {(2, 1), (2, 3)})
+    expect(shown.get_by_role("button", name="Paint")).to_be_focused()
+    expect(shown.get_by_role("button", name="Eraser")).to_be_hidden()
+
+
+def test_digits(ha, tab):
+    entry = ha.add_device("c8620", "Clock", rows=4)
+    ha.set_options(entry, wiring="seven_segment")
+    shown = tab.show_live("light.clock")
+    press(shown, "Paint")
+    box = shown.locator(".digits").bounding_box()
+
+    # The top of the first digit is its a; the middle of the third is its g.
+    for digit, height in [(0, 0.08), (2, 0.5)]:
+        x = box["x"] + box["width"] * (digit + 0.48) / 4
+        tab.page.mouse.click(x, box["y"] + box["height"] * height)
+
+    tab.until(lambda: lit_outputs(ha, entry), {(0, 0), (6, 2)})
+    bright = """paths => paths.flatMap(
+        (path, index) => path.style.fill.startsWith("rgb(255") ? [index] : [])"""
+    tab.until(lambda: shown.locator(".digits > path").evaluate_all(bright), [0, 22])

@@ -1,0 +1,119 @@
+"""Home Assistant's own dialogs and pages, as they show this integration."""
+
+import re
+
+from playwright.sync_api import expect
+import pytest
+
+PAGE = "/config/integrations/integration/led_drivers"
+MARKUP = "<img src=x onerror=window.ran=1>"
+# What an untranslated key or an unfilled placeholder looks like.
+RAW = re.compile(r"\b[a-z0-9]+(?:_[a-z0-9]+)+\b|\{\w+\}|Translation error")
+
+
+def dialog(tab):
+    return tab.page.locator("dialog-data-entry-flow")
+
+
+def fill(form, **fields):
+    for label, value in fields.items():
+        name = re.compile(f"^{label.replace('_', ' ')}", re.IGNORECASE)
+        role = "textbox" if isinstance(value, str) else "spinbutton"
+        form.get_by_role(role, name=name).fill(str(value))
+    assert RAW.findall(form.aria_snapshot()) == []
+
+
+def submit(form):
+    form.get_by_role("button", name="Submit").click()
+
+
+def finish(form):
+    form.get_by_role("button", name=re.compile("finish", re.IGNORECASE)).click()
+    expect(form.get_by_role("dialog")).to_be_hidden()
+
+
+def light_named(ha, name):
+    return next(
+        (
+            state["entity_id"]
+            for state in ha.get("/api/states")
+            if state["entity_id"].startswith("light.")
+            and state["attributes"].get("friendly_name") == name
+            and state["state"] != "unavailable"
+        ),
+        None,
+    )
+
+
+@pytest.mark.parametrize(
+    ("chip", "name", "fields", "lit"),
+    [
+        ("WB9900M", "Desk", {}, 16 * 12),
+        ("C8620", "Badge", {"rows": 5}, 8 * 5),
+        ("C7600", MARKUP, {"pixel_count": 7}, 7 * 3),
+    ],
+    ids=["wb9900m", "c8620", "c7600"],
+)
+def test_add_a_device(ha, tab, chip, name, fields, lit):
+    page, form = tab.page, dialog(tab)
+    page.goto("/config/integrations/dashboard")
+    page.get_by_role("button", name="Add integration").click()
+    page.locator("dialog-add-integration input").fill("LED Drivers")
+    page.locator("ha-integration-list-item", has_text="LED Drivers").click()
+    form.get_by_text(f"{chip}:").click()
+    fill(form, name=name, **fields)
+    submit(form)
+    finish(form)
+
+    # Home Assistant moves on to the new device's page.
+    device = page.locator("ha-config-device-page")
+    expect(device.get_by_text(name, exact=True).first).to_be_visible()
+    device.get_by_role("switch").first.click(force=True)
+    entry = ha.entries()[name]["entry_id"]
+    tab.until(lambda: sum(row.count(255) for row in ha.shown(entry)), lit)
+    text = re.sub(r"/url: .*", "", device.aria_snapshot())
+    assert RAW.findall(text) == []
+    assert page.evaluate("window.ran") is None
+
+
+def test_options_turn_a_strip_into_a_matrix(ha, tab):
+    entry = ha.add_device("c7600", "Wall", pixel_count=12)
+    form = dialog(tab)
+    tab.page.goto(PAGE)
+    tab.page.get_by_role("button", name="Configure").click()
+
+    fill(form, matrix_width=5)
+    submit(form)
+    expect(form.locator("ha-alert")).to_contain_text(re.compile("12.*5|5.*12"))
+    fill(form, matrix_width=4)
+    submit(form)
+    finish(form)
+
+    tab.until(lambda: ha.entries()["Wall"]["state"], "loaded")
+    ha.call(
+        "led_drivers.set_pixels",
+        "light.wall",
+        pixels=[{"x": 1, "y": 2, "color": [0, 0, 255]}],
+    )
+    tab.until(
+        lambda: [index for index, rgb in enumerate(ha.shown(entry)) if any(rgb)], [9]
+    )
+
+
+def test_add_a_segment(ha, tab):
+    entry = ha.add_device("c7600", "Shelf", pixel_count=6)
+    form = dialog(tab)
+    tab.page.goto(PAGE)
+    tab.page.get_by_role("button", name="Add segment").click()
+
+    fill(form, name="Left", start=1, length=9)
+    submit(form)
+    expect(form.locator("ha-alert")).to_contain_text("6")
+    fill(form, length=2)
+    submit(form)
+    finish(form)
+
+    tab.until(lambda: light_named(ha, "Shelf Left"), "light.shelf_left")
+    ha.call("light.turn_on", "light.shelf_left", rgb_color=[255, 0, 0])
+    dark, red = [0, 0, 0], [255, 0, 0]
+    tab.until(lambda: ha.shown(entry), [dark, red, red, dark, dark, dark])
