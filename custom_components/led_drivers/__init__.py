@@ -5,14 +5,14 @@ from typing import Final
 from homeassistant.const import EVENT_HOMEASSISTANT_STOP, Platform
 from homeassistant.core import Event, HomeAssistant
 from homeassistant.exceptions import ConfigEntryNotReady
-from homeassistant.helpers import config_validation as cv, device_registry as dr
+from homeassistant.helpers import config_validation as cv
 from homeassistant.helpers.typing import ConfigType
 
 from .card import async_setup_card
 from .config import DeviceConfig
 from .const import DOMAIN
 from .device import LedDevice, LedDriversEntry
-from .entity import main_device_info
+from .entity import async_register_devices
 from .errors import translated
 from .health import async_clear_issue
 from .lib.errors import LedDriversError
@@ -66,10 +66,7 @@ async def async_setup_entry(hass: HomeAssistant, entry: LedDriversEntry) -> bool
 
     entry.async_on_unload(hass.bus.async_listen(EVENT_HOMEASSISTANT_STOP, async_stop))
     entry.async_on_unload(entry.add_update_listener(_async_reload))
-    # Segments name this device as their parent, so it has to come first.
-    dr.async_get(hass).async_get_or_create(
-        config_entry_id=entry.entry_id, **main_device_info(device)
-    )
+    async_register_devices(hass, entry)
     await hass.config_entries.async_forward_entry_setups(entry, PLATFORMS)
     return True
 

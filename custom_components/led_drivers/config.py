@@ -19,9 +19,9 @@ from .lib.render.output import Tuning, smallest_budget
 
 DEFAULTS: Final[Mapping[str, Any]] = {
     c.CONF_CLOCK_FORMAT: "24_hour",
-    c.CONF_CLOCK_LINE: 23,
+    c.CONF_CLOCK_LINE: 17,
     c.CONF_COLOR_ORDER: "rgb",
-    c.CONF_DATA_LINE: 24,
+    c.CONF_DATA_LINE: 27,
     c.CONF_DEFAULT_TRANSITION: 0.3,
     c.CONF_GAMMA: 2.2,
     c.CONF_MATRIX_ORDER: "rows",

@@ -1,6 +1,7 @@
 """What all entities share."""
 
 from collections.abc import Callable, Iterable
+from functools import partial
 from typing import override
 
 from homeassistant.core import HomeAssistant, callback
@@ -11,9 +12,9 @@ from homeassistant.helpers.entity_platform import (
     async_get_current_platform,
 )
 
-from .const import DOMAIN, MAIN
+from .const import DOMAIN
 from .control import LightControl
-from .device import LedDevice, LedDriversEntry
+from .device import LedDriversEntry
 
 
 class LedEntity(Entity):
@@ -29,7 +30,7 @@ class LedEntity(Entity):
         self.device = light.device
         self.entity_description = description
         self._attr_unique_id = unique_id(light, description.key)
-        self._attr_device_info = _device_info(light)
+        self._attr_device_info = dr.DeviceInfo(identifiers={(DOMAIN, light.owner_id)})
 
     @property
     @override
@@ -51,30 +52,24 @@ def unique_id(light: LightControl, key: str) -> str:
     return f"{light.owner_id}_{key}"
 
 
-def main_device_info(device: LedDevice) -> dr.DeviceInfo:
-    """Describe the chip to the device registry."""
-    chip = device.config.chip
-    return dr.DeviceInfo(
-        identifiers={(DOMAIN, device.entry.entry_id)},
-        manufacturer=chip.manufacturer,
-        model=chip.model,
-        name=device.entry.title,
+@callback
+def async_register_devices(hass: HomeAssistant, entry: LedDriversEntry) -> None:
+    """Register the chip, and each segment as a device that is reached through it."""
+    config = entry.runtime_data.config
+    register = partial(
+        dr.async_get(hass).async_get_or_create,
+        config_entry_id=entry.entry_id,
+        manufacturer=config.chip.manufacturer,
+        model=config.chip.model,
     )
-
-
-def _device_info(light: LightControl) -> dr.DeviceInfo:
-    device, entry = light.device, light.device.entry
-    if light.id == MAIN:
-        return main_device_info(device)
-    return dr.DeviceInfo(
-        identifiers={(DOMAIN, light.id)},
-        manufacturer=device.config.chip.manufacturer,
-        model=device.config.chip.model,
-        name=f"{entry.title} {device.config.segments[light.id].name}",
-        via_device_id=dr.async_get_device_id_by_identifier(
-            device.hass, (DOMAIN, entry.entry_id), config_entry_id=entry.entry_id
-        ),
-    )
+    chip = register(identifiers={(DOMAIN, entry.entry_id)}, name=entry.title)
+    for subentry_id, segment in config.segments.items():
+        register(
+            config_subentry_id=subentry_id,
+            identifiers={(DOMAIN, subentry_id)},
+            name=f"{entry.title} {segment.name}",
+            via_device_id=chip.id,
+        )
 
 
 @callback
