@@ -84,7 +84,7 @@ class Bench:
             await self.settle()
 
     async def skip(self, seconds):
-        """Move the clock while a script is in a delay, which `advance` would wait for."""
+        """Move the clock during a script's delay, which `advance` would wait for."""
         for step in 0, seconds + MOMENT:
             self.freezer.tick(step)
             calm = 0

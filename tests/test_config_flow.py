@@ -9,7 +9,7 @@ from custom_components.led_drivers.lib.sim import C7600Model
 from homeassistant.config_entries import ConfigEntryState
 from homeassistant.helpers import issue_registry as ir
 
-from .fake_linux import I2cAdapter, Stranger
+from .fake_linux import GpioChip, I2cAdapter, Stranger
 from .rig import RED
 
 I2C = {"device": "/dev/i2c-1"}
@@ -283,3 +283,15 @@ async def test_options_keep_what_is_not_changed(strip):
     await strip.options(reverse=True)
     await strip.on(brightness=100)
     assert strip.peak == 100
+
+
+async def test_reconfigure_takes_another_gpio_chip_at_the_same_path(bench, linux):
+    matrix = await bench.add("c8620", **GPIO)
+    await matrix.on()
+    linux.remove("/dev/gpiochip0")
+    new_host = linux.add("/dev/gpiochip0", GpioChip("pinctrl-rp1"))
+    new_host.denied = True
+    assert (await matrix.reconfigure())["errors"] == {"base": "no_permission"}
+    new_host.denied = False
+    await matrix.reconfigure()
+    assert new_host.model.shown.all()

@@ -324,3 +324,10 @@ async def test_a_strip_is_no_display(strip, action, data, error):
     with refused(error):
         await strip.call(action, **data)
     assert strip.state().state == "off"
+
+
+@pytest.mark.usefixtures("_door")
+async def test_camera_that_is_off(panel, hass):
+    hass.data["camera"].get_entity("camera.door")._attr_is_on = False  # noqa: SLF001
+    with refused("entity_has_no_picture"):
+        await panel.show("show_image", image_entity="camera.door")

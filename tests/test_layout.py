@@ -171,3 +171,9 @@ async def test_identify_on_digits_counts_then_walks_the_strokes(bench):
     for stroke in "abcdefgp":
         await digits.advance(1)
         assert strokes(digits) == [stroke] * 2
+
+
+async def test_identify_on_one_row_is_brightest_at_the_start(bench):
+    row = await bench.add("c8620", rows=1)
+    await row.call("button.press", "button.desk_identify")
+    assert (np.diff(row.shown[0].astype(int)) < 0).all()

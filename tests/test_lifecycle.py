@@ -6,7 +6,10 @@ from pathlib import Path
 import weakref
 
 from homeassistant.config_entries import ConfigEntryDisabler
+from homeassistant.exceptions import HomeAssistantError
 from homeassistant.helpers.dispatcher import DATA_DISPATCHER
+
+from .rig import refused
 
 
 async def test_stopping_home_assistant_leaves_the_leds_lit(desk, hass):
@@ -64,3 +67,13 @@ async def test_200_reloads_leak_nothing(strip, hass):
     assert len(devices) == 1
     await hass.config_entries.async_unload(strip.entry.entry_id)
     assert not strip.chip.is_open
+
+
+async def test_commands_cut_off_by_a_stop_get_an_answer(strip):
+    stop = strip.entry.runtime_data.async_stop()
+    calls = [strip.on(brightness=9), strip.on(brightness=128), stop]
+    sent, waiting, _ = await asyncio.gather(*calls, return_exceptions=True)
+    assert (sent, waiting.translation_key) == (None, "not_running")
+    assert strip.peak == 56
+    with refused("not_running", HomeAssistantError):
+        await strip.on()

@@ -130,7 +130,7 @@ async def test_animation_keeps_to_the_frame_rate_limit(bench):
     strip = await bench.add("c7600", {"max_fps": 20})
     await strip.on(effect="rainbow")
     frames = strip.record()
-    await strip.advance(1, step=0.007)
+    await strip.advance(1.02, step=0.007)
     assert len(frames) == 20
 
 

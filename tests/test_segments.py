@@ -4,6 +4,7 @@ from itertools import pairwise, permutations
 
 import numpy as np
 import pytest
+from pytest_homeassistant_custom_component.common import MockConfigEntry
 
 from homeassistant.core import State
 from homeassistant.helpers import device_registry as dr, entity_registry as er
@@ -178,3 +179,28 @@ async def test_snapshot_scene_brings_content_back(matrix, hass, action, data):
     await matrix.call("scene.turn_on", "scene.was")
     await matrix.advance(0.3)
     assert matrix.pixels == before
+
+
+async def test_every_led_can_be_a_segment_but_no_more(bench, hass):
+    segments = [
+        {
+            "subentry_type": "segment",
+            "title": f"{x} {y}",
+            "unique_id": None,
+            "data": {"x": x, "y": y, "width": 1, "height": 1},
+        }
+        for y, x in np.ndindex(12, 16)
+    ]
+    data = {"chip": "wb9900m", "device": "simulator", "columns": 16, "rows": 12}
+    entry = MockConfigEntry(
+        domain="led_drivers", title="Desk", data=data, subentries_data=segments
+    )
+    entry.add_to_hass(hass)
+    await hass.config_entries.async_setup(entry.entry_id)
+    panel = bench.watch(entry)
+    await panel.on(["light.desk_3_4", "light.desk_15_11"])
+    assert np.argwhere(panel.shown).tolist() == [[4, 3], [11, 15]]
+    step = await hass.config_entries.subentries.async_init(
+        (entry.entry_id, "segment"), context={"source": "user"}
+    )
+    assert step["reason"] == "too_many_segments"

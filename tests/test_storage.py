@@ -41,6 +41,7 @@ async def test_animation_saves_nothing(strip, hass_storage):
     [
         ("light.turn_on", {"effect": "plasma", "brightness": 99}),
         ("show_text", {"text": "Hi :bell:", "font": "small", "scroll_speed": 30}),
+        ("show_text", {"text": "half an emoji \ud83d"}),
         ("show_image", {"path": "www/a.png"}),
         ("set_pixels", {"pixels": ["#.#", [9, 99, 199]]}),
         ("show_progress", {"value": 33}),

@@ -161,3 +161,30 @@ async def test_diagnostics_hold_the_chip_but_no_message(matrix, hass, hass_clien
     assert report["simulator"]["shown"] == matrix.pixels
     assert report["state"]["lights"]["main"]["effect"] == "text"
     assert "secret" not in str(report)
+
+
+@pytest.mark.usefixtures("strip")
+async def test_card_is_served_fresh_and_nothing_else_is(hass_client_no_auth):
+    client = await hass_client_no_auth()
+    card = await client.get("/led_drivers/led-drivers-card.js")
+    assert card.content_type == "text/javascript"
+    assert card.headers["Cache-Control"] == "no-cache"
+    for path in "missing.js", "manifest.json":
+        assert (await client.get(f"/led_drivers/{path}")).status == 404
+
+
+async def test_a_slow_wire_still_streams_each_frame_and_obeys(watcher, strip, freezer):
+    def take_40_ms():
+        frames.append(strip.shown)
+        if len(frames) <= 12:
+            freezer.tick(0.04)
+
+    frames = []
+    await watcher.subscribe(strip.light)
+    strip.chip.observer = take_40_ms
+    await strip.on(effect="rainbow")
+    while len(frames) <= 12:
+        await strip.bench.settle()
+    assert len(await watcher.events()) >= 8
+    await strip.off()
+    assert strip.peak == 0

@@ -39,7 +39,7 @@ async def async_setup(hass: HomeAssistant, _config: ConfigType) -> bool:
     """Register the actions, the websocket command and the card."""
     async_setup_services(hass)
     async_setup_websocket(hass)
-    await async_setup_card(hass)
+    async_setup_card(hass)
     return True
 
 

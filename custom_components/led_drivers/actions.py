@@ -106,7 +106,8 @@ async def async_show_graph(
 ) -> None:
     """Show a graph."""
     async with light.command():
-        graph = Graph.of(
+        graph = await light.device.hass.async_add_executor_job(
+            Graph.of,
             fields[ATTR_VALUES],
             fields[ATTR_STYLE],
             fields.get(ATTR_MIN),

@@ -12,8 +12,9 @@ from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
 
 from .const import MAIN
 from .control import LightControl
-from .device import TOPIC_FORECAST, LedDriversEntry
+from .device import LedDriversEntry
 from .entity import LedEntity, async_add_for_lights
+from .topics import TOPIC_FORECAST
 
 PARALLEL_UPDATES = 0
 

@@ -12,8 +12,9 @@ from homeassistant.core import HomeAssistant
 from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
 
 from .const import MAIN
-from .device import TOPIC_SETTINGS, LedDriversEntry
+from .device import LedDriversEntry
 from .entity import LedEntity
+from .topics import TOPIC_SETTINGS
 
 PARALLEL_UPDATES = 0
 

@@ -1,15 +1,12 @@
 """A running device: its target, and the frames that follow from it."""
 
-from collections import defaultdict
-from collections.abc import Callable
-from contextlib import suppress
 from dataclasses import replace
-from datetime import datetime
-from typing import Final, NamedTuple
+from functools import partial
+from typing import Final
 from zlib import crc32
 
 from homeassistant.config_entries import ConfigEntry
-from homeassistant.core import CALLBACK_TYPE, HomeAssistant, callback
+from homeassistant.core import HomeAssistant, callback
 from homeassistant.helpers.dispatcher import async_dispatcher_send
 from homeassistant.util import dt as dt_util
 from homeassistant.util.signal_type import SignalTypeFormat
@@ -19,29 +16,20 @@ from .const import DOMAIN, LOGGER
 from .control import LightControl
 from .frame_loop import FrameLoop
 from .health import Health
-from .lib.chips.base import Settings
 from .lib.errors import LedDriversError
+from .lib.projector import Projector, Shot, Shown
 from .lib.render.layer import Layer
-from .lib.render.renderer import Failure, Rendered, Renderer, Stage
+from .lib.render.renderer import Failure, Rendered, Stage
 from .lib.render.state import EFFECT_OFF
 from .port import async_get_port
 from .saved import Saved, SavedLight
 from .storage import StateStore
+from .topics import TOPIC_FORECAST, TOPIC_SETTINGS, Topics
 
 type LedDriversEntry = ConfigEntry[LedDevice]
 
 # Sent, by entry id, after each frame and each change of availability.
 SIGNAL_VIEW: Final[SignalTypeFormat[()]] = SignalTypeFormat(f"{DOMAIN}_view_{{}}")
-
-# What entities listen to, besides the id of their light.
-TOPIC_SETTINGS: Final = "settings"
-TOPIC_FORECAST: Final = "forecast"
-
-
-class _Drawn(NamedTuple):
-    frame: Rendered
-    forecast: Rendered | None
-    failures: list[Failure]
 
 
 class LedDevice:
@@ -64,6 +52,7 @@ class LedDevice:
         self.config = config
         self.port = async_get_port(hass, entry.entry_id)
         self.health = Health(hass, entry)
+        self.topics = Topics(hass)
         self.settings = saved.settings
         self.power_on_behavior = saved.power_on_behavior
         now, whole = hass.loop.time(), config.geometry
@@ -76,46 +65,39 @@ class LedDevice:
         )
         self.lights = {light: LightControl(self, light) for light in layers}
         self._store = store
-        self._renderer = Renderer(seed=crc32(entry.entry_id.encode()))
+        seed = crc32(entry.entry_id.encode())
+        self._projector = Projector(
+            self.port.link, seed, hass.loop.time, config.max_fps
+        )
         self._loop = FrameLoop(hass, entry, self._async_draw, config.max_fps)
-        self._listeners: defaultdict[str, list[CALLBACK_TYPE]] = defaultdict(list)
         self._revision = 0
         self._forecast_revision = -1
 
     async def async_start(self) -> None:
-        """Open the device and show the first frame, or raise and stay stopped."""
+        """Open the device and show the first frame."""
         link = self.port.link
-        try:
-            await self.port.async_run(lambda: link.connect(self.config.connection))
-            await self._loop.async_draw()
-        except BaseException:
-            self._loop.stop()
-            raise
+        # This also runs when the set-up fails.
+        self.entry.async_on_unload(self._loop.stop)
+        await self.port.async_run(lambda: link.connect(self.config.connection))
+        await self._loop.async_draw()
 
     async def async_stop(self, *, darken: bool = False) -> None:
         """Close the device, leaving its LEDs dark or at the target."""
         self._loop.stop()
-        link, stage, settings = self.port.link, self.stage.finished(), self.settings
-        now, wall = self.hass.loop.time(), dt_util.now()
-
-        def leave_at_target() -> None:
-            # Or a fade or notification that was cut short would stay on the LEDs.
-            with suppress(LedDriversError):
-                self._show(stage, settings, now, wall, verify=False)
-            link.close()
-
-        await self.port.async_release(link.darken if darken else leave_at_target)
+        self.topics.tell()
+        # Or a fade or notification that was cut short would stay on the LEDs.
+        last = Shot(
+            self.stage.finished(), self.settings, self.hass.loop.time(), dt_util.now()
+        )
+        leave = (
+            self.port.link.darken if darken else partial(self._projector.leave, last)
+        )
+        await self.port.async_release(leave)
         await self._store.async_flush()
 
     async def async_draw(self) -> None:
         """Return when the target's first frame is on the wire."""
         await self._loop.async_draw()
-
-    @callback
-    def async_listen(self, topic: str, listener: CALLBACK_TYPE) -> Callable[[], None]:
-        """Call a listener when a topic or the availability changes."""
-        self._listeners[topic].append(listener)
-        return lambda: self._listeners[topic].remove(listener)
 
     @callback
     def set_layer(self, light: str, layer: Layer) -> None:
@@ -125,7 +107,7 @@ class LedDevice:
         if layer.state != before.state:
             self._revision += 1
             self.save()
-            self._tell(light)
+            self.topics.mark(light)
 
     @callback
     def set_setting(self, key: str, value: int | str) -> None:
@@ -134,14 +116,15 @@ class LedDevice:
         self.stage = replace(self.stage, layout=self.config.layout(self.settings))
         self._revision += 1
         self.save()
-        self._tell(TOPIC_SETTINGS)
+        self.topics.mark(TOPIC_SETTINGS)
 
     @callback
     def set_power_on_behavior(self, behavior: str) -> None:
         """Choose what the lights do when Home Assistant starts."""
         self.power_on_behavior = behavior
         self.save()
-        self._tell(TOPIC_SETTINGS)
+        self.topics.mark(TOPIC_SETTINGS)
+        self.topics.tell()
 
     @callback
     def save(self) -> None:
@@ -158,43 +141,35 @@ class LedDevice:
         }
         return Saved(self.config.rows, self.settings, self.power_on_behavior, lights)
 
-    async def _async_draw(self, now: float, verify: bool) -> float:  # noqa: FBT001
-        stage, settings, revision = self.stage, self.settings, self._revision
-        wall, is_new = dt_util.now(), revision != self._forecast_revision
+    def frame_sent(self, frame: Rendered) -> None:
+        """Pass a frame from the middle of a job to the watchers. Thread-safe."""
+        self.hass.loop.call_soon_threadsafe(self._publish, frame)
 
-        def draw() -> _Drawn:
-            return _Drawn(
-                self._show(stage, settings, now, wall, verify=verify),
-                self._renderer.forecast(stage, wall) if is_new else None,
-                self._renderer.take_failures(),
-            )
+    async def _async_draw(self, now: float, verify: bool) -> float:  # noqa: FBT001
+        shot, revision = (
+            Shot(self.stage, self.settings, now, dt_util.now()),
+            self._revision,
+        )
+        is_new = revision != self._forecast_revision
+
+        def draw() -> tuple[Shown, Rendered | None]:
+            shown = self._projector.show(shot, self, verify=verify)
+            return shown, self._projector.forecast(shot) if is_new else None
 
         try:
-            self.frame, forecast, failures = await self.port.async_run(draw)
+            shown, forecast = await self.port.async_run(draw)
         except LedDriversError as error:
             self._report(error)
+            self._publish(None)
             raise
         if forecast:
             self.forecast, self._forecast_revision = forecast, revision
-            self._tell(TOPIC_FORECAST)
-        self._report(None)
-        for failure in failures:
+            self.topics.mark(TOPIC_FORECAST)
+        for failure in shown.failures:
             self._stop_effect(failure)
-        return 0 if failures else self.frame.lasts
-
-    def _show(
-        self,
-        stage: Stage,
-        settings: Settings,
-        now: float,
-        wall: datetime,
-        *,
-        verify: bool,
-    ) -> Rendered:
-        """Render and send a frame, in the executor."""
-        frame = self._renderer.render(stage, now, wall)
-        self.port.link.show(stage.layout.spread(frame.codes), settings, verify=verify)
-        return frame
+        self._report(None)
+        self._publish(shown.frame)
+        return now if shown.failures else shown.expires
 
     def _stop_effect(self, failure: Failure) -> None:
         for light, layer in self.stage.layers.items():
@@ -209,10 +184,10 @@ class LedDevice:
 
     def _report(self, error: LedDriversError | None) -> None:
         if self.health.report(error):
-            self._tell(*self._listeners)
-        async_dispatcher_send(self.hass, SIGNAL_VIEW.format(self.entry.entry_id))
+            self.topics.mark_all()
+        self.topics.tell()
 
-    def _tell(self, *topics: str) -> None:
-        for topic in topics:
-            for listener in self._listeners[topic]:
-                listener()
+    def _publish(self, frame: Rendered | None) -> None:
+        if frame:
+            self.frame = frame
+        async_dispatcher_send(self.hass, SIGNAL_VIEW.format(self.entry.entry_id))

@@ -40,7 +40,7 @@ class LedEntity(Entity):
     @override
     async def async_added_to_hass(self) -> None:
         topic = self._topic or self.light.id
-        self.async_on_remove(self.device.async_listen(topic, self._changed))
+        self.async_on_remove(self.device.topics.listen(topic, self._changed))
 
     @callback
     def _changed(self) -> None:

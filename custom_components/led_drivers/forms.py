@@ -19,6 +19,8 @@ from .lib.render.layout import COLOR_ORDERS
 
 MAX_PIXELS: Final = 5000
 _DEFAULT_POWER_LIMIT: Final = 1000
+# Without a suggestion, the frontend fills in the least.
+_USUAL_STRIP: Final = {"suggested_value": 30}
 _FRACTIONAL: Final = {c.CONF_GAMMA, c.CONF_DEFAULT_TRANSITION}
 
 
@@ -44,7 +46,9 @@ def device_schema(chip: Chip, devices: Sequence[str]) -> probatio.Schema:
             fields[probatio.Required(key, default=most)] = _number(1, most)
     else:
         fields |= {
-            probatio.Required(c.CONF_PIXEL_COUNT): _number(1, MAX_PIXELS),
+            probatio.Required(c.CONF_PIXEL_COUNT, description=_USUAL_STRIP): _number(
+                1, MAX_PIXELS
+            ),
             probatio.Required(c.CONF_COLOR_ORDER, default=COLOR_ORDERS[0]): _choice(
                 c.CONF_COLOR_ORDER, COLOR_ORDERS
             ),
@@ -58,11 +62,7 @@ def device_schema(chip: Chip, devices: Sequence[str]) -> probatio.Schema:
 def options_schema(chip: Chip, options: Mapping[str, Any]) -> probatio.Schema:
     """Return the form for the advanced settings, filled with the present ones."""
     switch = selector.BooleanSelector()
-    fields: dict[str, Any] = {
-        c.CONF_DEFAULT_TRANSITION: _number(0, 60, step=0.1, unit="s"),
-        c.CONF_GAMMA: _number(1, 3, step=0.1),
-        c.CONF_MAX_FPS: _number(1, 1000),
-    }
+    fields: dict[str, Any] = {}
     if chip.matrix:
         wirings = [c.WIRING_MATRIX, c.WIRING_SEVEN_SEGMENT]
         if chip.rgb_panel:
@@ -71,7 +71,6 @@ def options_schema(chip: Chip, options: Mapping[str, Any]) -> probatio.Schema:
         fields[c.CONF_SEG_ORDER] = selector.TextSelector()
     else:
         fields |= {
-            c.CONF_SPI_ENCODING: _choice(c.CONF_SPI_ENCODING, SPI_ENCODINGS),
             c.CONF_MATRIX_WIDTH: _number(0, MAX_PIXELS),
             c.CONF_MATRIX_ORDER: _choice(c.CONF_MATRIX_ORDER, ("rows", "columns")),
             c.CONF_SERPENTINE: switch,
@@ -87,6 +86,13 @@ def options_schema(chip: Chip, options: Mapping[str, Any]) -> probatio.Schema:
         fields[c.CONF_COLOR_ORDER] = _choice(c.CONF_COLOR_ORDER, COLOR_ORDERS)
     if chip.rgb_panel or not chip.matrix:
         fields |= dict.fromkeys(c.CONF_WHITE_BALANCE, _number(10, 100, unit="%"))
+    fields |= {
+        c.CONF_DEFAULT_TRANSITION: _number(0, 60, step=0.1, unit="s"),
+        c.CONF_GAMMA: _number(1, 3, step=0.1),
+        c.CONF_MAX_FPS: _number(1, 1000),
+    }
+    if not chip.matrix:
+        fields[c.CONF_SPI_ENCODING] = _choice(c.CONF_SPI_ENCODING, SPI_ENCODINGS)
     present = {**DEFAULTS, **options}
     return probatio.Schema(
         {

@@ -12,7 +12,7 @@ from .lib.errors import DeviceError, LedDriversError
 CHECK_INTERVAL: Final = 5.0
 RETRY_INTERVAL: Final = 2.0
 
-# Takes the time and whether to verify the chip; returns how long the frame lasts.
+# Takes the time and whether to verify the chip; returns when the frame expires.
 type Draw = Callable[[float, bool], Awaitable[float]]
 
 
@@ -72,7 +72,7 @@ class FrameLoop:
         self._due = now + RETRY_INTERVAL
         failure: Exception | None = None
         try:
-            lasts = await self._draw(now, verify)
+            expires = await self._draw(now, verify)
         except Exception as error:
             failure = error
             self._check_due = self._due
@@ -81,7 +81,7 @@ class FrameLoop:
         else:
             if verify:
                 self._check_due = now + CHECK_INTERVAL
-            self._due = min(max(now + lasts, beat + self._interval), self._check_due)
+            self._due = min(max(expires, beat + self._interval), self._check_due)
         finally:
             self._drawing = False
             if wanted:

@@ -9,10 +9,11 @@ from homeassistant.util import dt as dt_util
 
 from .const import MAIN
 from .control import LightControl
-from .device import TOPIC_FORECAST, LedDriversEntry
+from .device import LedDriversEntry
 from .entity import LedEntity
 from .lib.render.output import to_screen
 from .lib.render.preview import draw_preview
+from .topics import TOPIC_FORECAST
 
 PARALLEL_UPDATES = 0
 

@@ -12,8 +12,9 @@ from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
 
 from .actions import ATTR_TEXT, async_notify
 from .const import MAIN
-from .device import TOPIC_SETTINGS, LedDriversEntry
+from .device import LedDriversEntry
 from .entity import LedEntity
+from .topics import TOPIC_SETTINGS
 
 PARALLEL_UPDATES = 0
 

@@ -14,9 +14,10 @@ from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
 
 from .const import MAIN
 from .control import LightControl
-from .device import TOPIC_SETTINGS, LedDriversEntry
+from .device import LedDriversEntry
 from .entity import LedEntity, async_add_for_lights
 from .lib.errors import InputError
+from .topics import TOPIC_SETTINGS
 
 PARALLEL_UPDATES = 0
 

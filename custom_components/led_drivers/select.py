@@ -10,10 +10,11 @@ from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
 
 from .const import MAIN, POWER_ON_BEHAVIORS
 from .control import LightControl
-from .device import TOPIC_SETTINGS, LedDriversEntry
+from .device import LedDriversEntry
 from .entity import LedEntity, async_add_for_lights
 from .lib.render.palettes import PALETTES
 from .lib.render.state import DEFAULT_PALETTE
+from .topics import TOPIC_SETTINGS
 
 PARALLEL_UPDATES = 0
 

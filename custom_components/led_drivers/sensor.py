@@ -13,8 +13,9 @@ from homeassistant.core import HomeAssistant
 from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
 
 from .const import MAIN
-from .device import TOPIC_FORECAST, TOPIC_SETTINGS, LedDriversEntry
+from .device import LedDriversEntry
 from .entity import LedEntity
+from .topics import TOPIC_FORECAST, TOPIC_SETTINGS
 
 PARALLEL_UPDATES = 0
 

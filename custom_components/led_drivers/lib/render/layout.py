@@ -1,6 +1,7 @@
 """Which chip output lights each value of the picture."""
 
 from dataclasses import dataclass
+from functools import cached_property
 from typing import Self
 
 import numpy as np
@@ -39,7 +40,7 @@ class Region:
         )
 
 
-@dataclass(frozen=True, slots=True, eq=False)
+@dataclass(frozen=True, eq=False)
 class Layout:
     """The map between a picture and a chip's frame."""
 
@@ -60,7 +61,7 @@ class Layout:
         outputs = np.arange(segs * grids).reshape(grids, segs, 1)
         return cls(outputs[:rows, :columns], segs * grids)
 
-    @property
+    @cached_property
     def geometry(self) -> Geometry:
         """The picture that this layout takes."""
         height, width, channels = self.outputs.shape

@@ -1,6 +1,7 @@
 """From a picture to PWM values: gamma, the power limit and the one rounding."""
 
 from dataclasses import dataclass
+from functools import cached_property
 import math
 
 import numpy as np
@@ -13,7 +14,7 @@ _SCREEN_GAMMA = 2.2
 _ROUNDING = 0.501
 
 
-@dataclass(frozen=True, slots=True, kw_only=True)
+@dataclass(frozen=True, kw_only=True)
 class Tuning:
     """How a device's LEDs answer to PWM values."""
 
@@ -23,12 +24,12 @@ class Tuning:
     # The most that the PWM values of a frame may add up to.
     budget: float = math.inf
 
-    @property
+    @cached_property
     def faintest(self) -> float:
         """The picture value that comes out as PWM value 1."""
         return math.pow(1 / 255, 1 / self.gamma)
 
-    @property
+    @cached_property
     def channel_gains(self) -> Floats | None:
         """The white balance as factors for a picture, or None if it does nothing."""
         if min(self.white_balance) == 1:
@@ -44,19 +45,19 @@ def smallest_budget(outputs: int) -> float:
 
 def to_codes(picture: Floats, tuning: Tuning) -> tuple[Codes, bool]:
     """Return a picture's PWM values, and whether the power limit dimmed them."""
-    light = np.maximum(picture, 0)
-    np.minimum(light, 1, out=light)
-    light **= np.float32(tuning.gamma)
+    # Even a painter that strays below 0 must not put a NaN past the limit.
+    light = np.abs(picture)
+    light **= tuning.gamma
     scale, limited = 255.0, False
     if tuning.budget < 255 * light.size:
         # One factor for all keeps the hue. Room is set aside for the rounding, as
         # rounding down only when limited would let a higher brightness give less.
         room = tuning.budget - _ROUNDING * np.count_nonzero(light)
-        total = float(light.sum(dtype=np.float64))
+        total = float(np.add.reduce(light, None))
         if total and 255 * total > room:
             scale, limited = max(0.0, float(room)) / total, True
-    light *= np.float32(scale)
-    light += np.float32(0.5)
+    light *= scale
+    light += 0.5
     return light.astype(np.uint8), limited
 
 

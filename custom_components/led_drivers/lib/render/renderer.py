@@ -3,8 +3,9 @@
 from collections.abc import Mapping
 from dataclasses import dataclass, replace
 from datetime import datetime
-import math
 from typing import NamedTuple, Self
+
+import numpy as np
 
 from .canvas import STILL, Content, Floats, Geometry, Painted, Painter
 from .layer import Layer
@@ -15,6 +16,8 @@ from .run import Run
 
 # Effect times at which a forecast looks: unrelated ones, and one past any sunrise.
 _FORECAST_TIMES = (0.7, 1.9, 4.3, 10_000.0)
+# A painter's values, with room for float32's rounding.
+_DARK, _FULL = 1 / 512, 1.0001
 
 
 @dataclass(frozen=True, slots=True)
@@ -163,11 +166,11 @@ def _visible(stage: Stage, now: float) -> list[_Coat]:
 
 
 def _checked(painted: Painted, geometry: Geometry) -> Painted:
-    # A NaN would slip past the power limit.
-    if painted.pixels.shape != geometry.shape or not math.isfinite(
-        painted.pixels.max()
-    ):
-        raise ValueError("The picture has the wrong shape or is not finite")  # noqa: TRY003
+    pixels = painted.pixels
+    # Written so that NaN fails too.
+    if pixels.shape != geometry.shape or not _peak(pixels) <= _FULL:
+        message = "The picture has the wrong shape, or values above 1"
+        raise ValueError(message)
     return painted
 
 
@@ -176,9 +179,16 @@ def _lay_over(
 ) -> None:
     if (gains := tuning.channel_gains) is not None:
         pixels = pixels * gains
-    area *= 1 - cover
-    area += pixels * level
+    if cover == 1:
+        np.multiply(pixels, level, out=area)
+    else:
+        area *= 1 - cover
+        area += pixels * level
     # Gamma rounds the lowest levels to nothing, yet a light that is on must glow.
-    peak = float(area.max())
-    if 0 < peak < tuning.faintest and pixels.max() >= 1 / 512:
+    peak = _peak(area)
+    if 0 < peak < tuning.faintest and _peak(pixels) >= _DARK:
         area *= tuning.faintest / peak
+
+
+def _peak(pixels: Floats) -> float:
+    return float(np.maximum.reduce(pixels, None))

@@ -13,25 +13,29 @@ from .stage import Stage, Values
 def dots(stage: Stage, points: Values, colors: Values) -> Values:
     """Draw any number of dots, each the size of a pixel, in a colour each."""
     # Dots outside the picture land in a margin, which is cut off.
-    pitch, rows = stage.width + 3, stage.height + 3
-    x = np.clip(points.real.ravel() + 1, 0, stage.width + 1)
-    y = np.clip(points.imag.ravel() + 1, 0, stage.height + 1)
-    column, row = x.astype(np.intp), y.astype(np.intp)
-    # Lingering on whole pixels keeps a dot crisp.
-    right, down = ease(x - column), ease(y - row)
-    cells = np.add.outer((0, 1, pitch, pitch + 1), row * pitch + column).ravel()
-    shares = (np.array([1 - down, down])[:, None] * [1 - right, right]).reshape(4, -1)
-    light = np.stack(
-        [
-            np.bincount(cells, (shares * channel).ravel(), pitch * rows).reshape(
-                rows, pitch
-            )[1:-2, 1:-2]
-            for channel in colors.reshape(len(x), -1).T ** 2
-        ],
-        axis=-1,
-        dtype=np.float32,
-    )
+    pitch, rows = stage.width + 3, 1 if stage.is_strip else stage.height + 3
+    cells, shares = _straddle(points.real.ravel(), stage.width)
+    if stage.is_strip:
+        shares *= 1 - ease(np.abs(points.imag.ravel()))
+    else:
+        lines, line_shares = _straddle(points.imag.ravel(), stage.height)
+        cells, shares = lines[:, None] * pitch + cells, line_shares[:, None] * shares
+    channels = np.square(colors.reshape(points.size, -1).T)
+    light = np.empty((stage.height, stage.width, len(channels)), np.float32)
+    inside = slice(None) if stage.is_strip else slice(1, -2), slice(1, -2)
+    for index, channel in enumerate(channels):
+        sums = np.bincount(cells.ravel(), (shares * channel).ravel(), pitch * rows)
+        light[..., index] = sums.reshape(rows, pitch)[inside]
     return _perceived(light)
+
+
+def _straddle(places: Values, size: int) -> tuple[Values, Values]:
+    """Return the two cells on either side of each place, and their shares of it."""
+    held = np.minimum(np.maximum(places + 1, 0), size + 1)
+    first = held.astype(np.intp)
+    # Lingering on whole pixels keeps a dot crisp.
+    second_share = ease(held - first)
+    return np.array([first, first + 1]), np.array([1 - second_share, second_share])
 
 
 def strokes(
@@ -47,10 +51,10 @@ def strokes(
     reach = span / (np.abs(span) ** 2 + 1e-6)
     share = clamp(x * reach.real + y * reach.imag)
     distance = np.sqrt((x - share * span.real) ** 2 + (y - share * span.imag) ** 2)
-    light: Values = clamp(1 - distance / stage.pen)
+    light: Values = np.maximum(1 - distance / stage.pen, 0)
     if taper:
         # A stroke shorter than the pen is a dot, with no end to dim.
-        light *= (1 - share * clamp(np.abs(span) / (2 * stage.pen))) ** 2
+        light *= np.square(1 - share * clamp(np.abs(span) / (2 * stage.pen)))
     return light
 
 

@@ -66,7 +66,8 @@ def paint(level: Values | float, color: Values) -> Values:
 
 def strongest(colors: Values) -> Values:
     """Return each colour's strongest channel, much faster than `max(axis=-1)`."""
-    return np.asarray(reduce(np.maximum, np.moveaxis(colors, -1, 0)))
+    channels = (colors[..., index] for index in range(colors.shape[-1]))
+    return np.asarray(reduce(np.maximum, channels))
 
 
 def shade(palette: Floats, place: Values | float) -> Floats:

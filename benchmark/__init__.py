@@ -1,0 +1,1 @@
+"""Speed and memory, measured on buses that are stubbed at the system calls."""

@@ -1,0 +1,40 @@
+"""Run the parts named on the command line, or all."""
+
+import argparse
+import platform
+import sys
+
+import numpy as np
+
+from homeassistant.const import __version__ as ha_version
+
+from . import frames, home_assistant, two_wire
+
+PARTS = {
+    "frames": frames.measure,
+    "two-wire": two_wire.measure,
+    "home-assistant": home_assistant.measure_speed,
+    "memory": home_assistant.measure_memory,
+}
+
+
+def main() -> int:
+    """Print a table, and return 1 if a target was missed."""
+    parser = argparse.ArgumentParser(prog="scripts/benchmark")
+    parser.add_argument("parts", nargs="*", choices=PARTS)
+    parts = parser.parse_args().parts or PARTS
+    print(
+        f"Python {platform.python_version()}, numpy {np.__version__},",
+        f"Home Assistant {ha_version}, {platform.machine()}\n",
+    )
+    print("| Work | Measured | Target | |\n| --- | --- | --- | --- |")
+    missed = False
+    for part in parts:
+        for work, measured, target, met in PARTS[part]():
+            verdict = {True: "met", False: "MISSED", None: ""}[met]
+            print(f"| {work} | {measured} | {target} | {verdict} |", flush=True)
+            missed |= met is False
+    return int(missed)
+
+
+sys.exit(main())

@@ -1,0 +1,96 @@
+"""An integration that stubs the buses, and measures from inside Home Assistant."""
+
+import asyncio
+import gc
+from pathlib import Path
+import resource
+import sys
+import time
+from typing import Any
+
+from homeassistant.core import HomeAssistant, ServiceCall, SupportsResponse
+
+from .wire import Wire
+
+_QUIET = 0.05
+
+
+class Probe:
+    """Each public method is an action."""
+
+    def __init__(self, hass: HomeAssistant) -> None:
+        self._hass = hass
+        self._wire = Wire()
+
+    async def traffic(
+        self, seconds: float, *, timed: bool = True, i2c_hertz: int = 100_000
+    ) -> dict[str, float]:
+        """Count what goes over the wires for a while."""
+        wire = self._wire
+        wire.timed, wire.i2c_hertz = timed, i2c_hertz
+        await asyncio.sleep(0.1)
+        wire.reset()
+        began, busy = time.perf_counter(), time.process_time()
+        await asyncio.sleep(seconds)
+        return {
+            "seconds": time.perf_counter() - began,
+            "cpu_seconds": time.process_time() - busy,
+            "transfers": wire.transfers,
+            "bytes": wire.bytes,
+        }
+
+    async def act(self, action: str, data: dict[str, Any]) -> dict[str, float]:
+        """Perform an action when all is quiet, and time its first byte."""
+        await asyncio.sleep(_QUIET)
+        self._wire.reset()
+        domain, name = action.split(".")
+        began = time.perf_counter()
+        await self._hass.services.async_call(domain, name, data, blocking=True)
+        first = self._wire.first_byte_at or float("inf")
+        return {"seconds": first - began, "bytes": self._wire.bytes}
+
+    async def wake(self) -> dict[str, float]:
+        """Time the start of an empty executor job: what any frame has to wait."""
+        await asyncio.sleep(_QUIET)
+        began = time.perf_counter()
+        started = await self._hass.async_add_executor_job(time.perf_counter)
+        return {"seconds": started - began}
+
+    async def lag(self, seconds: float) -> dict[str, list[float]]:
+        """Return how late each 5 ms timer of the event loop was."""
+        lags, end = [], time.perf_counter() + seconds
+        while (began := time.perf_counter()) < end:
+            await asyncio.sleep(0.005)
+            lags.append(time.perf_counter() - began - 0.005)
+        return {"lags": lags}
+
+    async def setup_time(self, entry_id: str) -> dict[str, float]:
+        """Time an entry's set-up."""
+        await self._hass.config_entries.async_unload(entry_id)
+        began = time.perf_counter()
+        await self._hass.config_entries.async_setup(entry_id)
+        return {"seconds": time.perf_counter() - began}
+
+    async def memory(self) -> dict[str, int]:
+        """Return the process's size and Python's blocks, with the transfers so far."""
+        gc.collect()
+        status = await asyncio.to_thread(Path("/proc/self/statm").read_text)
+        return {
+            "resident": int(status.split()[1]) * resource.getpagesize(),
+            "blocks": sys.getallocatedblocks(),
+            "transfers": self._wire.transfers,
+        }
+
+
+async def async_setup(hass: HomeAssistant, _config: object) -> bool:
+    """Offer the probe's methods as actions."""
+    probe = Probe(hass)
+
+    async def measure(call: ServiceCall) -> Any:
+        return await getattr(probe, call.service)(**call.data)
+
+    for name in "traffic", "act", "wake", "lag", "setup_time", "memory":
+        hass.services.async_register(
+            "probe", name, measure, supports_response=SupportsResponse.ONLY
+        )
+    return True

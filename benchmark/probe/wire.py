@@ -1,0 +1,93 @@
+"""Buses that accept anything, and can take as long as the wire would."""
+
+from collections.abc import Buffer
+from contextlib import nullcontext
+import ctypes
+import os
+import time
+from types import SimpleNamespace
+from typing import Any
+
+import gpiod
+import smbus2.smbus2
+
+from custom_components.led_drivers.lib.bus import i2c, nodes, spi
+
+SPI_HERTZ = 3_340_000
+# Eight bits and an acknowledgement.
+I2C_CLOCKS_A_BYTE = 9
+_I2C_FUNCS, _I2C_RDWR = 0x0705, 0x0707
+# A sleep may end this much too late, so the rest of the wire's time is spun away.
+_OVERSLEEP = 0.0005
+
+
+class Wire:
+    """Stands in for the kernel, under the real bus classes. No node is opened."""
+
+    def __init__(self) -> None:
+        self.timed = False
+        self.i2c_hertz = 100_000
+        self.reset()
+        self._null = os.open(os.devnull, os.O_WRONLY)
+        self._registers = bytearray(b"\x00\x18\xd4\x1e").ljust(256, b"\x00")
+        self._install()
+
+    def reset(self) -> None:
+        """Start counting again."""
+        self.transfers = self.bytes = self.edges = 0
+        self.first_byte_at: float | None = None
+
+    def _install(self) -> None:
+        def nothing(*_arguments: object) -> int:
+            return 0
+
+        calls = {"open": lambda *_: self._null, "close": nothing, "write": self._spi}
+        fake_os = SimpleNamespace(vars(os) | calls)
+        lines = SimpleNamespace(set_values=self._edge, release=nothing)
+        chip = SimpleNamespace(
+            get_info=lambda: SimpleNamespace(label="stub", num_lines=64),
+            get_line_info=lambda _line: SimpleNamespace(used=False),
+            request_lines=lambda *_: lines,
+        )
+        for module, replacements in (
+            (nodes, {"check": nothing, "system_file": lambda _path: b""}),
+            (spi, {"os": fake_os, "fcntl": SimpleNamespace(ioctl=nothing)}),
+            (i2c, {"fcntl": SimpleNamespace(ioctl=nothing)}),
+            (smbus2.smbus2, {"os": fake_os, "ioctl": self._i2c}),
+            (gpiod, {"Chip": lambda _path: nullcontext(chip)}),
+        ):
+            vars(module).update(replacements)
+
+    def _spi(self, _descriptor: int, data: Buffer) -> int:
+        length = memoryview(data).nbytes
+        self._carry(time.perf_counter(), length, length * 8 / SPI_HERTZ)
+        return length
+
+    def _i2c(self, _descriptor: int, request: int, argument: Any) -> None:
+        began = time.perf_counter()
+        if request == _I2C_FUNCS:
+            argument.value = smbus2.I2cFunc.I2C
+        if request != _I2C_RDWR:
+            return
+        first, *reads = argument.msgs[: argument.nmsgs]
+        register, *values = bytes(first)
+        self._registers[register : register + len(values)] = values
+        for read in reads:
+            ctypes.memmove(read.buf, bytes(self._registers[register:]), read.len)
+        length = sum(1 + message.len for message in (first, *reads))
+        self._carry(began, length, length * I2C_CLOCKS_A_BYTE / self.i2c_hertz)
+
+    def _edge(self, _values: object) -> None:
+        self.edges += 1
+        # A real system call, which gives up the GIL as gpiod's does.
+        os.write(self._null, b"")
+
+    def _carry(self, began: float, length: int, seconds: float) -> None:
+        self.first_byte_at = self.first_byte_at or began
+        self.transfers += 1
+        self.bytes += length
+        if self.timed:
+            ends = began + seconds
+            time.sleep(max(0, ends - _OVERSLEEP - time.perf_counter()))
+            while time.perf_counter() < ends:
+                os.sched_yield()
