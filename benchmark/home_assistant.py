@@ -87,15 +87,15 @@ def measure_speed() -> Iterator[Figure]:
 def measure_memory() -> Iterator[Figure]:
     """Send a million frames, and compare the memory before and after."""
     with _running() as bench:
-        effects = ("rainbow", "fire", "comet", "plasma", "fireworks", "aurora")
-        for number, effect in enumerate(effects):
-            bench.add("c7600", number, pixels=60, **UNCAPPED)
-            bench.animate(f"c7600_{number}", effect, speed=100)
+        entry_id = bench.add("c7600", pixels=60)
+        bench.ask("uncap", entry_id=entry_id)
+        bench.add_segment(entry_id, "End", start=50, length=10)
+        bench.animate("c7600_0", "rainbow", speed=100)
+        bench.animate("c7600_0_end", "color_cycle", speed=100)
         bench.ask("traffic", seconds=25, timed=False)
         before = after = bench.ask("memory")
         while (frames := after["transfers"] - before["transfers"]) < 1_000_000:
             time.sleep(10)
-            bench.log_in("demo", "demo")
             sent, after = after["transfers"], bench.ask("memory")
             if after["transfers"] == sent:
                 message = "The frames have stopped."
@@ -144,7 +144,9 @@ def _latency(bench: Bench) -> Iterator[Figure]:
             times.append(bench.ask("act", action="light.turn_on", data=data)["seconds"])
             wakes.append(bench.ask("wake")["seconds"])
         yield _percentiles(f"Action to first byte, {chip.upper()}", times, 2)
-    yield _percentiles("For comparison, an empty executor job starting", wakes)
+    yield _percentiles(
+        "For comparison, an action that only starts an executor job", wakes
+    )
     for index in 0, 100:
         data = {"entity_id": "light.wb9900m_0", "pixels": [{"index": index}]}
         sent = bench.ask("act", action="led_drivers.set_pixels", data=data)["bytes"]

@@ -50,11 +50,26 @@ class Probe:
         return {"seconds": first - began, "bytes": self._wire.bytes}
 
     async def wake(self) -> dict[str, float]:
-        """Time the start of an empty executor job: what any frame has to wait."""
+        """Time an action that does nothing but start an executor job."""
         await asyncio.sleep(_QUIET)
         began = time.perf_counter()
-        started = await self._hass.async_add_executor_job(time.perf_counter)
-        return {"seconds": started - began}
+        job = await self._hass.services.async_call(
+            "probe", "job", blocking=True, return_response=True
+        )
+        return {"seconds": job["started"] - began}
+
+    async def job(self) -> dict[str, float]:
+        """Return when an executor job started."""
+        return {"started": await self._hass.async_add_executor_job(time.perf_counter)}
+
+    async def uncap(self, entry_id: str) -> dict[str, float]:
+        """Set a frame rate limit beyond what the form allows."""
+        entries = self._hass.config_entries
+        options = {"max_fps": 20_000}
+        entries.async_update_entry(
+            entries.async_get_known_entry(entry_id), options=options
+        )
+        return options
 
     async def lag(self, seconds: float) -> dict[str, list[float]]:
         """Return how late each 5 ms timer of the event loop was."""
@@ -89,7 +104,7 @@ async def async_setup(hass: HomeAssistant, _config: object) -> bool:
     async def measure(call: ServiceCall) -> Any:
         return await getattr(probe, call.service)(**call.data)
 
-    for name in "traffic", "act", "wake", "lag", "setup_time", "memory":
+    for name in "traffic", "act", "wake", "job", "uncap", "lag", "setup_time", "memory":
         hass.services.async_register(
             "probe", name, measure, supports_response=SupportsResponse.ONLY
         )
