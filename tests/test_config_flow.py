@@ -37,6 +37,8 @@ async def test_form_lists_devices_and_opens_none(bench, linux, chip, devices):
     choices = form["data_schema"].schema["device"].config
     assert choices["options"] == [*devices, "simulator"]
     assert choices["custom_value"]
+    (field,) = (key for key in form["data_schema"].schema if key == "device")
+    assert field.description == {"suggested_value": "simulator"}
     assert not linux.opened
 
 
@@ -295,3 +297,9 @@ async def test_reconfigure_takes_another_gpio_chip_at_the_same_path(bench, linux
     new_host.denied = False
     await matrix.reconfigure()
     assert new_host.model.shown.all()
+
+
+async def test_a_name_in_an_abort_message_is_not_markup(bench):
+    await bench.add("wb9900m", name="<img src=x> *A*", **I2C)
+    step = await bench.form("wb9900m", **I2C)
+    assert step["description_placeholders"]["name"] == r"\<img src\=x\> \*A\*"

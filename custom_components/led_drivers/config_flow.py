@@ -1,6 +1,7 @@
 """Adds and reconfigures devices."""
 
 from dataclasses import replace
+import re
 from typing import Any, override
 
 from homeassistant.config_entries import (
@@ -142,7 +143,7 @@ class LedDriversConfigFlow(ConfigFlow, domain=DOMAIN):
             wanted = claims(located)
             for title, other in others:
                 if wanted & claims(other):
-                    raise AbortFlow("already_configured", {"name": title})
+                    raise AbortFlow("already_configured", {"name": _literal(title)})
             port.link.probe(located)
             return located
 
@@ -174,6 +175,11 @@ class LedDriversOptionsFlow(OptionsFlow):
                 return self.async_create_entry(data=options)
         schema = options_schema(present.chip, entry.options)
         return show_form(self, "init", schema, user_input, problem)
+
+
+def _literal(name: str) -> str:
+    """Keep a name from being read as Markdown, as an abort's message is."""
+    return re.sub(r"[!-/:-@\[-`{-~]", r"\\\g<0>", name)
 
 
 @callback

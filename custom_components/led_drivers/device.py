@@ -85,14 +85,11 @@ class LedDevice:
         """Close the device, leaving its LEDs dark or at the target."""
         self._loop.stop()
         self.topics.tell()
-        # Or a fade or notification that was cut short would stay on the LEDs.
-        last = Shot(
-            self.stage.finished(), self.settings, self.hass.loop.time(), dt_util.now()
-        )
-        leave = (
-            self.port.link.darken if darken else partial(self._projector.leave, last)
-        )
-        await self.port.async_release(leave)
+        # A fade or notification that is cut short must not stay on the LEDs.
+        stage = self.stage.finished()
+        last = Shot(stage, self.settings, self.hass.loop.time(), dt_util.now())
+        leave = partial(self._projector.leave, last)
+        await self.port.async_release(self.port.link.darken if darken else leave)
         await self._store.async_flush()
 
     async def async_draw(self) -> None:
@@ -146,10 +143,8 @@ class LedDevice:
         self.hass.loop.call_soon_threadsafe(self._publish, frame)
 
     async def _async_draw(self, now: float, verify: bool) -> float:  # noqa: FBT001
-        shot, revision = (
-            Shot(self.stage, self.settings, now, dt_util.now()),
-            self._revision,
-        )
+        shot = Shot(self.stage, self.settings, now, dt_util.now())
+        revision = self._revision
         is_new = revision != self._forecast_revision
 
         def draw() -> tuple[Shown, Rendered | None]:

@@ -19,8 +19,6 @@ from .lib.render.layout import COLOR_ORDERS
 
 MAX_PIXELS: Final = 5000
 _DEFAULT_POWER_LIMIT: Final = 1000
-# Without a suggestion, the frontend fills in the least.
-_USUAL_STRIP: Final = {"suggested_value": 30}
 _FRACTIONAL: Final = {c.CONF_GAMMA, c.CONF_DEFAULT_TRANSITION}
 
 
@@ -36,7 +34,7 @@ def device_schema(chip: Chip, devices: Sequence[str]) -> probatio.Schema:
     )
     fields: dict[Any, Any] = {
         probatio.Required(CONF_NAME): selector.TextSelector(),
-        probatio.Required(CONF_DEVICE): choose_device,
+        probatio.Required(CONF_DEVICE, description=_suggest(SIMULATOR)): choose_device,
     }
     if chip.key == "c8620":
         for key in c.CONF_CLOCK_LINE, c.CONF_DATA_LINE:
@@ -46,7 +44,7 @@ def device_schema(chip: Chip, devices: Sequence[str]) -> probatio.Schema:
             fields[probatio.Required(key, default=most)] = _number(1, most)
     else:
         fields |= {
-            probatio.Required(c.CONF_PIXEL_COUNT, description=_USUAL_STRIP): _number(
+            probatio.Required(c.CONF_PIXEL_COUNT, description=_suggest(30)): _number(
                 1, MAX_PIXELS
             ),
             probatio.Required(c.CONF_COLOR_ORDER, default=COLOR_ORDERS[0]): _choice(
@@ -151,6 +149,11 @@ def show_form[R: FlowResult[Any, Any]](
         description_placeholders=placeholders
         | (problem.placeholders if problem else {}),
     )
+
+
+def _suggest(value: object) -> dict[str, object]:
+    """Stop the frontend from filling in the first value, such as a stranger's bus."""
+    return {"suggested_value": value}
 
 
 def _number(

@@ -1,6 +1,11 @@
 """The card's picture and controls, in a real browser."""
 
+import re
+
 from playwright.sync_api import expect
+import yaml
+
+from demo.instance import CHECKOUT
 
 from .browser import card, expect_animation, expect_live, lit_dots, picture
 
@@ -31,6 +36,16 @@ def test_each_chip_animates(ha, tab):
         expect_live(shown)
         assert picture(shown).size == size
         expect_animation(tab, shown)
+
+
+def test_the_manuals_example(ha, tab):
+    ha.add_device("wb9900m", "Desk")
+    manual = (CHECKOUT / "docs" / "card.md").read_text()
+    (example,) = re.findall(r"```yaml\n(.*?)```", manual, re.DOTALL)
+    shown = tab.show(yaml.safe_load(example))
+    expect_live(shown)
+    expect(shown.get_by_text("Door sign")).to_be_visible()
+    expect(shown.get_by_role("slider", name="Brightness")).to_be_hidden()
 
 
 def test_controls_reach_the_chip(ha, tab):

@@ -32,7 +32,9 @@ def draw_preview(screen: Codes, *, digits: bool) -> bytes:
     from PIL import Image  # noqa: PLC0415
 
     colors = screen if screen.shape[2] == 3 else (screen * _MONO_TINT).astype(np.uint8)
-    colors = np.where(colors.any(axis=2, keepdims=True), colors, np.uint8(_UNLIT))
+    # An LED's own grey shows as far as its light leaves room.
+    unlit = _UNLIT * (1 - colors.max(axis=2, keepdims=True) / 255)
+    colors = colors + unlit.astype(np.uint8)
     png = BytesIO()
     Image.fromarray(_digits(colors) if digits else _dots(colors)).save(png, "PNG")
     return png.getvalue()
