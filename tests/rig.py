@@ -96,13 +96,16 @@ class Bench:
                         await asyncio.wait([port._job])  # noqa: SLF001
                         calm = 0
 
-    async def endure(self, seconds):
+    async def endure(self, seconds=0, until=lambda: True):
         """Move the clock while a job hangs, which `advance` would wait for."""
-        for _ in range(round(seconds / 0.25)):
+        for step in range(400):
+            if step * 0.25 >= seconds and until():
+                return
             await self.hass.loop.run_in_executor(None, time.sleep, 0.01)
             self.freezer.tick(0.25 + MOMENT)
             for _ in range(10):
                 await asyncio.sleep(0)
+        pytest.fail("It never came about")
 
     def state_changes(self):
         """Return a list that collects the ids of entities that change from now on."""

@@ -119,7 +119,7 @@ async def test_a_bus_that_hangs_is_a_form_error(bench, linux):
     answer = asyncio.create_task(
         flow.async_configure(step["flow_id"], {"name": "A", **I2C})
     )
-    await bench.endure(3)
+    await bench.endure(until=answer.done)
     linux.i2c.model.faults.release()
     assert (await answer)["errors"] == {"base": "bus_hung"}
 

@@ -4,6 +4,7 @@ import asyncio
 import logging
 import sys
 import threading
+import time
 
 import pytest
 
@@ -153,8 +154,7 @@ async def test_no_permission_is_a_repair_issue_until_mended(desk, hass):
 async def hang(rig):
     rig.chip.faults.hang()
     action = asyncio.create_task(rig.on())
-    await rig.bench.endure(2)
-    assert action.done()
+    await rig.bench.endure(until=action.done)
     with refused("bus_hung", HomeAssistantError):
         action.result()
 
@@ -172,8 +172,7 @@ async def test_hung_bus_holds_one_worker_and_recovers(desk, bench, hass):
     assert hung_workers() == 1
 
     desk.chip.faults.release()
-    await bench.endure(6)
-    await bench.settle()
+    await bench.endure(until=lambda: desk.entry.state is ConfigEntryState.LOADED)
     assert (desk.state().state, desk.peak) == ("on", 255)
 
 
@@ -182,8 +181,7 @@ async def test_removal_during_a_hang_darkens_when_it_ends(desk, bench, hass):
     await hang(desk)
     await hass.config_entries.async_remove(desk.entry.entry_id)
     chip.faults.release()
-    await bench.endure(2)
-    assert not chip.is_open
+    await bench.endure(until=lambda: not chip.is_open)
     assert not chip.shown.any()
 
 
@@ -237,3 +235,16 @@ async def test_burst_of_mixed_actions_keeps_its_order(strip):
     assert strip.peak == 0
     await strip.on()
     assert strip.pixels[5] == RED
+
+
+async def test_a_call_is_given_up_after_one_and_a_half_seconds(strip, bench):
+    strip.chip.faults.hang()
+    action = asyncio.create_task(strip.on())
+    while not hung_workers():
+        await bench.hass.loop.run_in_executor(None, time.sleep, 0.01)
+    # A kernel's I2C timeout of 1 s, and its retry, must still get through.
+    await bench.endure(1.25)
+    assert not action.done()
+    await bench.endure(0.25)
+    with refused("bus_hung", HomeAssistantError):
+        await action

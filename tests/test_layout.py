@@ -3,6 +3,8 @@
 import numpy as np
 import pytest
 
+from homeassistant.components.image import async_get_image
+
 from .rig import BLACK, BLUE, GREEN, RED, WHITE
 
 
@@ -177,3 +179,49 @@ async def test_identify_on_one_row_is_brightest_at_the_start(bench):
     row = await bench.add("c8620", rows=1)
     await row.call("button.press", "button.desk_identify")
     assert (np.diff(row.shown[0].astype(int)) < 0).all()
+
+
+@pytest.mark.parametrize(
+    ("chip", "fields", "options", "place"),
+    [
+        ("c7600", {"pixel_count": 5000, "power_limit": 4000}, {}, {"start": 4999}),
+        (
+            "c7600",
+            {"pixel_count": 5000, "power_limit": 0},
+            {"matrix_width": 100},
+            {"height": 50},
+        ),
+        ("c7600", {"pixel_count": 1}, {"matrix_width": 1, "rotation": "90"}, {}),
+        (
+            "wb9900m",
+            {},
+            {"wiring": "rgb_grids", "rotation": "270"},
+            {"x": 3, "height": 9},
+        ),
+        ("wb9900m", {}, {"rotation": "90"}, {"x": 6, "width": 6, "height": 16}),
+        ("wb9900m", {"rows": 1, "columns": 1}, {}, {}),
+        ("c8620", {}, {"wiring": "seven_segment"}, {"start": 5, "length": 3}),
+    ],
+)
+async def test_everything_runs_on_odd_layouts(
+    bench, caplog, chip, fields, options, place
+):
+    rig = await bench.add(chip, options, **fields)
+    assert (await rig.segment("Part", **place))["type"] == "create_entry"
+    for scan_count in (2, 8) if chip != "c7600" else (None,):
+        if scan_count:
+            await rig.set("number.scan_count", scan_count)
+        for light in rig.light, "light.desk_part":
+            for effect in rig.attribute("effect_list", light):
+                await rig.on(light, effect=effect)
+                assert rig.attribute("effect", light) == effect
+            await rig.show("show_graph", light, values=[3, 1, 2])
+            await rig.show("set_pixels", light, pixels=[{"index": 0}])
+            await rig.call("notify", light, text="Hello", duration=0.1)
+            await rig.call("button.press", "button.desk_identify")
+            assert rig.peak > 0
+            await rig.advance(10)
+    assert (await async_get_image(bench.hass, "image.desk_preview")).content[
+        1:4
+    ] == b"PNG"
+    assert "failed" not in caplog.text
