@@ -1,7 +1,6 @@
 """What the integration's own actions do to a light."""
 
 from collections.abc import Mapping
-from dataclasses import replace
 import math
 from pathlib import Path
 from typing import Any, Final
@@ -156,12 +155,12 @@ async def async_dismiss(
 
 
 def _show(light: LightControl, fields: Fields, effect: str, **content: Any) -> None:
-    brightness = fields.get(ATTR_BRIGHTNESS)
-    state = replace(light.state, **content).turned_on(
-        brightness=brightness, rgb=fields.get(ATTR_COLOR), effect=effect
-    )
-    light.switch(
-        state, fields.get(ATTR_TRANSITION), names_brightness=brightness is not None
+    light.turn_on(
+        fields.get(ATTR_TRANSITION),
+        brightness=fields.get(ATTR_BRIGHTNESS),
+        rgb=fields.get(ATTR_COLOR),
+        effect=effect,
+        **content,
     )
 
 

@@ -72,21 +72,25 @@ class LightControl:
                 yield
             await self.device.async_draw()
 
-    def switch(
+    def turn_on(
         self,
-        state: LightState,
         transition: float | None,
         *,
-        names_brightness: bool = False,
+        brightness: int | None,
+        rgb: Rgb | None,
+        effect: str | None,
+        kelvin: int | None = None,
+        **content: Any,
     ) -> None:
-        """Fade to a state."""
-        default = self.device.config.default_transition
-        fade = Fade(
-            seconds=default if transition is None else transition,
-            chosen=transition is not None,
-            names_brightness=names_brightness,
+        """Fade to being on, perhaps with a new text, picture or drawing."""
+        state = replace(self.state, **content).turned_on(
+            brightness=brightness, rgb=rgb, kelvin=kelvin, effect=effect
         )
-        self._set(self.layer.changed(state, self._now, fade))
+        self._fade_to(state, transition, names_brightness=brightness is not None)
+
+    def turn_off(self, transition: float | None) -> None:
+        """Fade out whatever shows."""
+        self._fade_to(replace(self.state, on=False), transition)
 
     async def async_adjust(self, **changes: Any) -> None:
         """Change a control, and neither turn the light on nor change its effect."""
@@ -128,6 +132,21 @@ class LightControl:
     @property
     def _now(self) -> float:
         return self.device.hass.loop.time()
+
+    def _fade_to(
+        self,
+        state: LightState,
+        transition: float | None,
+        *,
+        names_brightness: bool = False,
+    ) -> None:
+        default = self.device.config.default_transition
+        fade = Fade(
+            seconds=default if transition is None else transition,
+            chosen=transition is not None,
+            names_brightness=names_brightness,
+        )
+        self._set(self.layer.changed(state, self._now, fade))
 
     def _signal(self, overlay: Overlay) -> None:
         self._set(replace(self.layer, signals=Timetable().queued(overlay, self._now)))

@@ -1,6 +1,5 @@
 """The main light and the segments."""
 
-from dataclasses import replace
 from typing import Any, override
 
 from homeassistant.components.light import (
@@ -104,12 +103,12 @@ class LedLight(LedEntity, LightEntity):
             if flash := kwargs.get(ATTR_FLASH):
                 light.flash(long=flash == FLASH_LONG, rgb=rgb, brightness=brightness)
                 return
-            light.switch(
-                light.state.turned_on(
-                    brightness=brightness, rgb=rgb, kelvin=kelvin, effect=effect
-                ),
+            light.turn_on(
                 kwargs.get(ATTR_TRANSITION),
-                names_brightness=brightness is not None,
+                brightness=brightness,
+                rgb=rgb,
+                kelvin=kelvin,
+                effect=effect,
             )
 
     @override
@@ -119,7 +118,7 @@ class LedLight(LedEntity, LightEntity):
             if flash := kwargs.get(ATTR_FLASH):
                 light.flash(long=flash == FLASH_LONG, rgb=None, brightness=None)
                 return
-            light.switch(replace(light.state, on=False), kwargs.get(ATTR_TRANSITION))
+            light.turn_off(kwargs.get(ATTR_TRANSITION))
 
     def _color(self, fields: dict[str, Any]) -> tuple[Rgb | None, int | None]:
         """Return the colour asked for, and its temperature if it was given as one."""
