@@ -46,7 +46,8 @@ async def async_setup(hass: HomeAssistant, _config: ConfigType) -> bool:
 async def async_setup_entry(hass: HomeAssistant, entry: LedDriversEntry) -> bool:
     """Bring back a device's saved state, then add its entities."""
     store, port = StateStore(hass, entry), async_get_port(hass, entry.entry_id)
-    config, saved = DeviceConfig.of(entry), await store.async_load()
+    config = DeviceConfig.of(entry)
+    saved = await store.async_load(config)
     wanted = saved.with_rows(config.rows)
     # A reload, as after adding a segment, is no power-on.
     if not port.has_run:

@@ -1,6 +1,7 @@
 """What an entry's data, options and subentries mean."""
 
 from collections.abc import Mapping
+from functools import cached_property
 import math
 from typing import Any, Final, NamedTuple, Self
 
@@ -129,7 +130,11 @@ class DeviceConfig:
     @property
     def geometry(self) -> Geometry:
         """The picture with every wired row scanned."""
-        return self.layout(self.default_settings).geometry
+        return self._full_layout.geometry
+
+    @cached_property
+    def _full_layout(self) -> Layout:
+        return self.layout(self.default_settings)
 
     def regions(self) -> dict[str, Region]:
         """Return each light's pixels, from the bottom up: small ones lie on top."""
@@ -166,7 +171,7 @@ class DeviceConfig:
 
     def load(self, settings: Settings) -> Load:
         """Return how the supply current follows from a frame."""
-        return self.chip.load(settings, self.layout(settings).frame_length)
+        return self.chip.load(settings, self._full_layout.frame_length)
 
     def tuning(self, settings: Settings) -> Tuning:
         """Return the gamma, white balance and power budget."""

@@ -5,7 +5,7 @@ from pathlib import Path
 from typing import Any, Final
 
 from homeassistant.auth.permissions.const import POLICY_READ
-from homeassistant.core import Context, HomeAssistant, split_entity_id
+from homeassistant.core import Context, HomeAssistant
 from homeassistant.exceptions import HomeAssistantError, Unauthorized
 from homeassistant.helpers.importlib import async_import_module
 
@@ -77,8 +77,8 @@ async def _async_from_entity(
     if state is None or state.domain not in PICTURE_DOMAINS:
         raise InputError("entity_has_no_picture", entity_id=entity_id)
     # Imported late: the camera integration needs packages that we do not.
-    domain, _ = split_entity_id(state.entity_id)
-    component = await async_import_module(hass, f"homeassistant.components.{domain}")
+    module = f"homeassistant.components.{state.domain}"
+    component = await async_import_module(hass, module)
     try:
         picture = await component.async_get_image(hass, state.entity_id)
     except HomeAssistantError as error:

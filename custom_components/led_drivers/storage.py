@@ -25,13 +25,12 @@ class StateStore:
     def __init__(self, hass: HomeAssistant, entry: ConfigEntry) -> None:
         self._hass = hass
         self._title = entry.title
-        self._config = DeviceConfig.of(entry)
         self._store = Store[dict[str, Any]](
             hass, STORAGE_VERSION, f"{DOMAIN}.{entry.entry_id}", atomic_writes=True
         )
         self._unsaved: Callable[[], Saved] | None = None
 
-    async def async_load(self) -> Saved:
+    async def async_load(self, config: DeviceConfig) -> Saved:
         """Return the saved state, with safe defaults for what is damaged."""
         try:
             data = await self._store.async_load()
@@ -43,11 +42,11 @@ class StateStore:
             self._warn(error)
             data = None
         if data is None:
-            return Saved.first(self._config)
+            return Saved.first(config)
         saved, damage = await self._hass.async_add_executor_job(
             decode,
             data,
-            self._config,
+            config,
             dt_util.utcnow().timestamp(),
             partial(load_allowed_font, self._hass),
         )

@@ -35,7 +35,8 @@ class Link:
             return
         self.darken()
         self._connection = connection
-        self.model = _model_for(connection)
+        simulated = connection.device == SIMULATOR
+        self.model = create_model(connection) if simulated else None
 
     def show(self, frame: Frame, settings: Settings, *, verify: bool = False) -> None:
         """Show a frame. After an error, the next call opens the device afresh."""
@@ -58,7 +59,7 @@ class Link:
         """
         self.close()
         with self._bus():
-            open_driver(connection, _model_for(connection)).close()
+            open_driver(connection).close()
 
     def darken(self) -> None:
         """Turn the LEDs off if they can be reached, and close the device."""
@@ -83,7 +84,3 @@ class Link:
             yield
         finally:
             self._on_bus = before
-
-
-def _model_for(connection: Connection) -> Model | None:
-    return create_model(connection) if connection.device == SIMULATOR else None
