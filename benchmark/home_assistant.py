@@ -66,10 +66,10 @@ class Bench(Instance):
 
 
 @contextmanager
-def _running() -> Iterator[Bench]:
+def _running(configuration: str = CONFIGURATION) -> Iterator[Bench]:
     with TemporaryDirectory() as folder:
         config = Path(folder)
-        (config / "configuration.yaml").write_text(f"{CONFIGURATION}probe:\n")
+        (config / "configuration.yaml").write_text(f"{configuration}probe:\n")
         (config / "custom_components").mkdir()
         (config / "custom_components/probe").symlink_to(Path(__file__).parent / "probe")
         with Bench(config) as bench:
@@ -86,7 +86,8 @@ def measure_speed() -> Iterator[Figure]:
 
 def measure_memory() -> Iterator[Figure]:
     """Send a million frames, and compare the memory before and after."""
-    with _running() as bench:
+    # No recorder: what its scheduled jobs keep depends on the time of day.
+    with _running(configuration="") as bench:
         entry_id = bench.add("c7600", pixels=60)
         bench.ask("uncap", entry_id=entry_id)
         bench.add_segment(entry_id, "End", start=50, length=10)
