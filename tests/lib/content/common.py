@@ -79,7 +79,7 @@ def animation(colors, kind="GIF", size=(8, 8), **options):
 
 
 @contextmanager
-def refused(key, **placeholders):
+def refused(key, /, **placeholders):
     with pytest.raises(InputError) as caught:
         yield
     assert caught.value.key == key

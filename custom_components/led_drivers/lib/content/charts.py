@@ -13,6 +13,8 @@ from ..base.painter import Content, Painter
 from ..errors import InputError
 from ..parse.inputs import excerpt, refusing_ambiguity
 from ..parse.numbers import as_written, split_values, to_quantity
+from .rules.look import Ruled, RuledColumns
+from .rules.rule import NO_RULE, Rule, Rules, first_holding
 from .text import Text
 
 type Samples = NDArray[np.float64]
@@ -31,22 +33,30 @@ class Progress(Content):
 
     # One below 0 fills from the far end.
     fraction: float
+    # The rule that holds for its value.
+    rule: Rule | None = None
 
     uses_color = True
 
     @classmethod
-    def of(cls, value: object, minimum: object, maximum: object) -> Self:
+    def of(
+        cls, value: object, minimum: object, maximum: object, rules: Rules = ()
+    ) -> Self:
         """Return the bar for a value, which is clamped to the range."""
         number = read_number(value, "value")
         low, high = read_number(minimum, "min"), read_number(maximum, "max")
         _check_range(low, high)
-        return cls(float(_shares(np.array([number]), low, high)[0]))
+        fraction = float(_shares(np.array([number]), low, high)[0])
+        return cls(fraction, _rule_for(rules, number))
 
     @override
     def painter(
         self, geometry: Geometry, seed: int, previous: Painter | None
     ) -> Painter:
         """Start painting."""
+        if self.rule:
+            ruled = Ruled(Progress(self.fraction), self.rule)
+            return ruled.painter(geometry, seed, previous)
         if geometry.digits:
             return Text(f"{self.fraction * 100:.0f}").painter(geometry, seed, previous)
         rows, columns, _ = geometry.shape
@@ -63,12 +73,19 @@ class Graph(Content):
     style: str
     minimum: float | None
     maximum: float | None
+    # Each bar is judged by its own value.
+    rules: Rules = ()
 
     uses_color = True
 
     @classmethod
     def of(
-        cls, values: object, style: str, minimum: float | None, maximum: float | None
+        cls,
+        values: object,
+        style: str,
+        minimum: float | None,
+        maximum: float | None,
+        rules: Rules = (),
     ) -> Self:
         """Return the graph of a list or of a string with commas."""
         if style not in GRAPH_STYLES:
@@ -81,7 +98,7 @@ class Graph(Content):
         high = None if maximum is None else read_number(maximum, "max")
         if low is not None and high is not None:
             _check_range(low, high)
-        return cls(_read_values(values), style, low, high)
+        return cls(_read_values(values), style, low, high, rules)
 
     @override
     def painter(
@@ -89,19 +106,18 @@ class Graph(Content):
     ) -> Painter:
         """Start painting."""
         if geometry.digits:
-            text = _as_digits(self.values[-1], geometry.height)
-            return Text(text).painter(geometry, seed, previous)
+            last = self.values[-1]
+            text = Text(_as_digits(last, geometry.height))
+            ruled = Ruled(text, _rule_for(self.rules, last) or NO_RULE)
+            return ruled.painter(geometry, seed, previous)
         rows, columns, _ = geometry.shape
-        shares = self._scaled(_averaged(np.array(self.values, np.float64), columns))
-        if self.style == "line" and rows > 1:
-            return _painter(_line(shares, rows, columns))
-        width = columns // len(shares)
-        bars = _bars(np.nan_to_num(shares), rows)
-        bars[-1] = np.where(np.isnan(shares), 0, np.maximum(bars[-1], _LOWEST_BAR))
-        bars = bars.repeat(width, axis=1)
-        if width >= 3:
-            bars[:, ::width] = 0
-        return _painter(placed(bars, rows, columns, 0, columns - bars.shape[1]))
+        values = _averaged(np.array(self.values, np.float64), columns)
+        draw = _line_of if self.style == "line" and rows > 1 else _bars_of
+        levels, at_column = draw(self._scaled(values), values, rows, columns)
+        if not self.rules:
+            return _painter(levels)
+        rules = [_rule_for(self.rules, value) for value in at_column.tolist()]
+        return RuledColumns(levels.astype(np.float32), rules, geometry)
 
     def _scaled(self, values: Samples) -> Samples:
         known = values[~np.isnan(values)]
@@ -117,6 +133,12 @@ class Graph(Content):
         else:
             level = 0.5 if self.minimum is None and low else 0.0
         return np.where(np.isnan(values), np.nan, level)
+
+
+def _rule_for(rules: Rules, value: float | None) -> Rule | None:
+    if value is None or math.isnan(value):
+        return None
+    return first_holding(rules, value, value)
 
 
 def _measured(value: object) -> float | None:
@@ -177,20 +199,43 @@ def _bars(shares: Samples, length: int) -> Samples:
     return np.clip(shares * length - np.arange(length)[::-1, None], 0, 1)
 
 
-def _line(shares: Samples, rows: int, columns: int) -> Samples:
-    """Return a line through the values, spread over the whole width."""
-    last = len(shares) - 1
+def _bars_of(
+    shares: Samples, values: Samples, rows: int, columns: int
+) -> tuple[Samples, Samples]:
+    """Return bars that end at the right edge, and the value in each column."""
+    width = columns // len(shares)
+    bars = _bars(np.nan_to_num(shares), rows)
+    bars[-1] = np.where(np.isnan(shares), 0, np.maximum(bars[-1], _LOWEST_BAR))
+    bars = bars.repeat(width, axis=1)
+    if width >= 3:
+        bars[:, ::width] = 0
+    spare = columns - bars.shape[1]
+    at_column = np.pad(values.repeat(width), (spare, 0), constant_values=np.nan)
+    return placed(bars, rows, columns, 0, spare), at_column
+
+
+def _spread(values: Samples, columns: int) -> Samples:
+    """Return a value for each column, on the straight way from one to the next."""
+    last = len(values) - 1
     position = np.linspace(0, last, columns)
-    nearest = shares[np.rint(position).astype(int)]
-    sloped = np.interp(position, np.arange(last + 1), shares)
-    y = np.rint((1 - np.where(np.isnan(sloped), nearest, sloped)) * (rows - 1))
+    nearest = values[np.rint(position).astype(int)]
+    sloped = np.interp(position, np.arange(last + 1), values)
+    return np.where(np.isnan(sloped), nearest, sloped)
+
+
+def _line_of(
+    shares: Samples, values: Samples, rows: int, columns: int
+) -> tuple[Samples, Samples]:
+    """Return a line across the whole width, and the value in each column."""
+    y = np.rint((1 - _spread(shares, columns)) * (rows - 1))
     # A steep stretch is joined up, each column reaching half way to its neighbours.
     padded = np.pad(y, 1, mode="edge")
     before = y + np.trunc((padded[:-2] - y) / 2)
     after = y + np.trunc((padded[2:] - y - np.sign(padded[2:] - y)) / 2)
     top, bottom = np.fmin(y, np.fmin(before, after)), np.fmax(y, np.fmax(before, after))
     row = np.arange(rows)[:, None]
-    return np.asarray((row >= top) & (row <= bottom), np.float64)
+    line = np.asarray((row >= top) & (row <= bottom), np.float64)
+    return line, _spread(values, columns)
 
 
 def _as_digits(value: float | None, digits: int) -> str:

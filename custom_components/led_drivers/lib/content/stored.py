@@ -8,6 +8,8 @@ from ..pictures.packing import pack, unpack
 from .charts import Graph, Progress
 from .picture import FITS, MAX_KEPT_PIXELS, Picture
 from .pixel_art import PixelArt
+from .rules.rule import Rules
+from .rules.written import read_rules, rules_to_json
 
 type Drawing = PixelArt | Progress | Graph
 
@@ -32,7 +34,9 @@ def to_json(content: Picture | Drawing) -> dict[str, Any]:
                 "data": pack(content.ink),
             }
         case Progress():
-            return {"kind": "progress", "fraction": content.fraction}
+            return {"kind": "progress", "fraction": content.fraction} | _saved(
+                (content.rule,) if content.rule else ()
+            )
         case Graph():
             return {
                 "kind": "graph",
@@ -40,7 +44,7 @@ def to_json(content: Picture | Drawing) -> dict[str, Any]:
                 "style": content.style,
                 "min": content.minimum,
                 "max": content.maximum,
-            }
+            } | _saved(content.rules)
 
 
 def from_json(data: object) -> Picture | Drawing:
@@ -67,22 +71,31 @@ def from_json(data: object) -> Picture | Drawing:
                 "data": str(packed),
             }:
                 return PixelArt(_array(packed, 1, height, width, 4)[0])
-            case {"kind": "progress", "fraction": int(share) | float(share)} if (
-                0 <= share <= 1
-            ):
-                return Progress(float(share))
+            case {
+                "kind": "progress",
+                "fraction": int(share) | float(share),
+                **rest,
+            } if 0 <= share <= 1:
+                return Progress(float(share), *read_rules(rest.get("rules"))[:1])
             case {
                 "kind": "graph",
                 "values": list(values),
                 "style": str(style),
                 "min": int() | float() | None as minimum,
                 "max": int() | float() | None as maximum,
+                **rest,
             }:
-                return Graph.of(values, style, minimum, maximum)
+                rules = read_rules(rest.get("rules"))
+                return Graph.of(values, style, minimum, maximum, rules)
     except InputError as error:
         raise ValueError(error.key) from error
     message = "This is not a saved picture or drawing"
     raise ValueError(message)
+
+
+def _saved(rules: Rules) -> dict[str, Any]:
+    # The key is left out where it can be, as scenes hold checksums of data without it.
+    return {"rules": rules_to_json(rules)} if rules else {}
 
 
 def _is_delay(value: object) -> bool:

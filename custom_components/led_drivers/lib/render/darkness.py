@@ -1,6 +1,6 @@
 """Finds content that lights nothing, such as empty text or a bar at zero."""
 
-from datetime import datetime
+from datetime import datetime, timedelta
 
 from ..base.geometry import Geometry
 from ..base.painter import STILL
@@ -17,7 +17,8 @@ def is_dark(state: LightState, geometry: Geometry, wall: datetime) -> bool:
     run, time = Run.of(state, geometry, 0), 0.0
     painter = run.content.painter(geometry, 0, None)
     for _ in range(_MOST_LOOKS):
-        pixels, lasts = painter.paint(run.moment(time, wall))
+        then = wall + timedelta(seconds=time)
+        pixels, lasts = painter.paint(run.moment(time, then))
         if peak_of(pixels) >= DARK:
             return False
         if lasts == STILL:

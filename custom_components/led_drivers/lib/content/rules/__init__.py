@@ -1,0 +1,1 @@
+"""Rules, which give something its colour, brightness, blinking or icon by its value."""
