@@ -30,7 +30,7 @@ from custom_components.led_drivers.lib.render import led_map, overlay, state
 from custom_components.led_drivers.pages.page_list import MAX_PAGES
 from custom_components.led_drivers.runtime.ambient import AMBIENT_DEFAULTS
 from custom_components.led_drivers.runtime.config import DEFAULTS
-from custom_components.led_drivers.storage import history
+from custom_components.led_drivers.storage import archive
 from custom_components.led_drivers.storage.palettes import MAX_PALETTES
 
 # A part of the English translation.
@@ -262,7 +262,8 @@ def limits_page() -> str:
         "Limits",
         *parts,
         "## Kept for scenes",
-        f"A device keeps the last {history.MOST_ITEMS} each of the pictures, drawings,"
+        f"A device keeps the last {archive.MOST_ITEMS} each of the pictures, drawings,"
         " text styles and entities that were replaced. Of each kind it keeps no more"
-        f" than {_number(history.MOST_BYTES / million)} MB besides the newest.",
+        f" than {_number(archive.MOST_BYTES / million)} MB besides the newest. Content"
+        " that a scene names is kept as well, for as long as that scene exists.",
     )

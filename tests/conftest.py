@@ -10,6 +10,7 @@ from .fake_linux import linux  # noqa: F401
 from .fake_network import network  # noqa: F401
 from .home import Home
 from .house import add_panel
+from .memory_disk import hass_storage  # noqa: F401
 from .rig import INTEGRATION, Bench
 
 # asyncio's debug mode notes the whole stack of each future, which halves the speed.

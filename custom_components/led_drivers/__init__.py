@@ -26,6 +26,7 @@ from .runtime.device import RUNNING, LedDevice
 from .runtime.health import async_clear_issue, async_setup_health
 from .runtime.jobs import JOB_QUEUES, async_get_jobs
 from .runtime.locale import async_localize
+from .runtime.scene_watch import async_watch_scenes
 from .storage.store import EntryStore
 
 CONFIG_SCHEMA: Final = cv.config_entry_only_config_schema(DOMAIN)
@@ -46,6 +47,7 @@ PLATFORMS: Final = (
 async def async_setup(hass: HomeAssistant, _config: ConfigType) -> bool:
     """Register the actions, the websocket command and the card."""
     await async_setup_actions(hass)
+    await async_watch_scenes(hass)
     async_setup_websocket(hass)
     async_setup_card(hass)
     async_setup_health(hass)

@@ -23,7 +23,7 @@ from .lib.render.state import LightState
 from .light import entity_id_of
 from .runtime.control import LightControl
 from .runtime.scenes import Scene, async_scene_of
-from .storage.history import MOST_ITEMS
+from .storage.archive import MOST_ITEMS
 
 PARALLEL_UPDATES = 0
 

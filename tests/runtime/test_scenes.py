@@ -5,10 +5,12 @@ from itertools import permutations
 import pytest
 import voluptuous as vol
 
+from custom_components.led_drivers.runtime.scenes import async_entities_in
 from homeassistant.core import Context
 from homeassistant.exceptions import Unauthorized
 from tests.home import LEFT, Home
 from tests.rig import BLACK, BLUE, RED, refused
+from tests.storage.test_history import push_out
 
 LEFT_ALONE = [RED] * 2 + [BLACK] * 8
 
@@ -19,9 +21,14 @@ async def following(bench):
     return await Home(bench).furnish(off_with_main=True)
 
 
-async def draw_a_hundred(rig):
-    for number in range(101):
-        await rig.show("show_graph", values=[number, 0])
+async def forget_content_of(home, *names):
+    """Delete some scenes, and make them again once their drawings are forgotten."""
+    scenes = {name: async_entities_in(home.hass, f"scene.{name}") for name in names}
+    await home.call("scene.delete", entity_id=[f"scene.{name}" for name in names])
+    await home.bench.advance(11)
+    await push_out(home.desk)
+    for name, entities in scenes.items():
+        await home.call("scene.create", scene_id=name, entities=entities)
 
 
 async def test_a_forgotten_drawing_matters_only_if_it_would_show(home):
@@ -34,7 +41,7 @@ async def test_a_forgotten_drawing_matters_only_if_it_would_show(home):
     await home.snapshot("drawing", desk.light)
     await desk.off()
     await home.snapshot("dark", desk.light)
-    await draw_a_hundred(desk)
+    await forget_content_of(home, "text", "dark", "drawing")
     for name in "text", "dark", "drawing":
         await desk.show("show_text", text="2", font="large")
         await desk.on(effect="drawing")

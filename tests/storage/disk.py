@@ -42,6 +42,8 @@ class Disk:
         self.go_on.set()
         # What a crash at any moment would have left without its file.
         self.dangling = set()
+        # Called after each change of a file.
+        self.on_change = lambda: None
         self._rename, self._unlink = os.rename, os.unlink
         monkeypatch.setattr(os, "rename", self._renamed)
         monkeypatch.setattr(os, "unlink", self._unlinked)
@@ -63,6 +65,7 @@ class Disk:
     def references(self):
         """Return the large values that any file names, through any other."""
         files, found = [*filter(Path.is_file, self.folder.glob("led_drivers.*"))], set()
+        files += self.folder.glob("led_drivers.*.earlier/[0-9]*")
         while files:
             if (file := files.pop()).exists():
                 names = re.findall(r'"\$large": ?"(\w+)"', file.read_text())
@@ -92,6 +95,7 @@ class Disk:
             self._check()
 
     def _check(self):
+        self.on_change()
         self.dangling |= {path for path in self.references() if not path.exists()}
 
 

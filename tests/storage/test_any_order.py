@@ -109,7 +109,7 @@ class Story:
 
     async def break_disk(self):
         self.disk.error = self.random.choice([None, errno.ENOSPC, errno.EROFS])
-        self.disk.failing = self.random.choice(["", ".large", ".pages", ".history"])
+        self.disk.failing = self.random.choice(["", ".large", ".pages", ".earlier"])
 
     async def reload(self):
         self.outlive()

@@ -40,7 +40,7 @@ async def save_palette(hass, name):
 
 
 @pytest.mark.usefixtures("network")
-@pytest.mark.parametrize("suffix", [".pages", ".history", ".realtime"])
+@pytest.mark.parametrize("suffix", [".pages", ".realtime"])
 async def test_a_file_of_a_newer_release_is_copied_before_it_is_written(
     strip, hass, disk, suffix
 ):
@@ -50,8 +50,6 @@ async def test_a_file_of_a_newer_release_is_copied_before_it_is_written(
     assert disk.path(strip, suffix).read_text() == NEWER
     await strip.call("set_page", page="A", effect="off")
     await strip.call("switch.turn_off", "switch.desk_realtime")
-    for row in "#", ".#":
-        await strip.show("set_pixels", pixels=[row])
     await strip.restart()
     assert disk.path(strip, suffix).read_text() != NEWER
     assert copy_of(hass, disk).read_text() == NEWER
@@ -176,13 +174,15 @@ async def test_one_bad_switch_costs_only_itself(strip, disk):
 async def test_one_bad_item_of_the_history_costs_only_itself(strip, disk):
     codes = []
     for row in "#", "##", "###":
-        await strip.show("set_pixels", pixels=[row])
+        await strip.call("set_pixels", pixels=[row])
+        await strip.advance(0.01)
         codes.append(strip.value("text.content_code"))
     change = put_at("drawing", codes[0].split()[1], value=7)
-    await strip.restart(lambda: disk.edit(strip, ".history", change))
+    await strip.restart(lambda: disk.edit(strip, ".earlier/1", change))
     with refused("content_unknown"):
         await strip.set("text.content_code", codes[0])
     await strip.set("text.content_code", codes[1])
+    await strip.advance(1)
     assert strip.shown.any(axis=1).sum() == 2
 
 

@@ -5,6 +5,7 @@ already matches. Those calls share only their context.
 """
 
 from collections.abc import Mapping
+from contextlib import suppress
 from dataclasses import dataclass, field
 from typing import Any, Final
 
@@ -18,8 +19,14 @@ from homeassistant.const import (
     STATE_ON,
     Platform,
 )
-from homeassistant.core import Context, Event, HomeAssistant, callback
-from homeassistant.helpers import target
+from homeassistant.core import (
+    DOMAIN as CORE_DOMAIN,
+    Context,
+    Event,
+    HomeAssistant,
+    callback,
+)
+from homeassistant.helpers import entity_platform, target
 from homeassistant.helpers.dispatcher import async_dispatcher_send
 from homeassistant.util.hass_dict import HassKey
 from homeassistant.util.signal_type import SignalType
@@ -82,6 +89,25 @@ def async_scene_of(
     return scene
 
 
+@callback
+def async_entities_in(
+    hass: HomeAssistant, scene_id: str
+) -> dict[str, dict[str, Any]] | None:
+    """Return each entity's state and attributes in a scene, or None if unknown.
+
+    Home Assistant has no public way to read the states in its scenes. If `scene_config`
+    goes away, they are treated like other makers' scenes, whose states we never know.
+    """
+    for platform in entity_platform.async_get_platforms(hass, CORE_DOMAIN):
+        scene: Any = platform.entities.get(scene_id)
+        with suppress(AttributeError, TypeError):
+            return {
+                entity_id: {**state.attributes, ATTR_STATE: state.state}
+                for entity_id, state in scene.scene_config.states.items()
+            }
+    return None
+
+
 def _entities(hass: HomeAssistant, data: dict[str, Any]) -> dict[str, Any]:
     """Return the entities of `scene.apply`, or of the scenes that a call targets."""
     entities = {
@@ -92,9 +118,5 @@ def _entities(hass: HomeAssistant, data: dict[str, Any]) -> dict[str, Any]:
         hass, target.TargetSelection(data)
     )
     for scene_id in selected.referenced | selected.indirectly_referenced:
-        # Only Home Assistant's own scenes tell their states.
-        scene = hass.data[Platform.SCENE].get_entity(scene_id)
-        config = getattr(scene, "scene_config", None)
-        for entity_id, state in config.states.items() if config else ():
-            entities[entity_id] = {**state.attributes, ATTR_STATE: state.state}
+        entities |= async_entities_in(hass, scene_id) or {}
     return entities

@@ -1,64 +1,82 @@
-"""Reads, writes, copies and lists files in `.storage`."""
+"""Reads, writes, lists and deletes files in `.storage`.
 
-from collections.abc import Iterator
+The files have the format of Home Assistant's `Store`. That class itself is not used,
+because it hides a failed write, and so could not keep our files in step.
+"""
+
 from contextlib import suppress
 from pathlib import Path
-from typing import Any, Final, override
+from typing import Any, Final
 
 from homeassistant.core import HomeAssistant
-from homeassistant.exceptions import HomeAssistantError
-from homeassistant.helpers.json import json_fragment
-from homeassistant.helpers.storage import STORAGE_DIR, Store, get_internal_store_manager
-from homeassistant.util import dt as dt_util
+from homeassistant.exceptions import UnsupportedStorageVersionError
+from homeassistant.helpers.json import json_bytes, json_fragment
+from homeassistant.helpers.storage import STORAGE_DIR
 from homeassistant.util.file import write_utf8_file_atomic
+from homeassistant.util.json import json_loads_object
 
-# What reading raises for a file that is not one of a version that we know.
-UNREADABLE: Final = (OSError, HomeAssistantError, KeyError, TypeError, ValueError)
-# Between a file's name and the time of its last write, in the name of its copy.
-COPY_MARK: Final = ".unread-"
-
-
-class DiskFile(Store[Any]):
-    """Home Assistant's format. Its own saving hides failures, so that is turned off."""
-
-    def __init__(self, hass: HomeAssistant, key: str, version: int = 1) -> None:
-        super().__init__(hass, version, key, atomic_writes=True, read_only=True)
-
-    async def async_write(self, json: bytes) -> None:
-        """Replace the file in one step, or raise and leave it as it was."""
-        get_internal_store_manager(self.hass).async_invalidate(self.key)
-        await self._async_write_data(
-            {
-                "version": self.version,
-                "minor_version": self.minor_version,
-                "key": self.key,
-                "data": json_fragment(json),
-            }
-        )
-
-    def name_of_copy(self) -> str:
-        """Return a name that stays the same until the file is written. Blocks."""
-        time = dt_util.utcnow()
-        with suppress(OSError):
-            time = dt_util.utc_from_timestamp(Path(self.path).stat().st_mtime)
-        return f"{self.key}{COPY_MARK}{time:%Y%m%d-%H%M%S}"
-
-    def copy(self, name: str) -> None:
-        """Copy the file, unless it is gone or the copy is there. Blocks."""
-        original = Path(self.path)
-        if original.exists() and not (copy := original.with_name(name)).exists():
-            write_utf8_file_atomic(str(copy), original.read_bytes(), mode="wb")
-
-    @override
-    async def _async_migrate_func(
-        self, old_major_version: int, old_minor_version: int, old_data: Any
-    ) -> Any:
-        """Return the data as it is: each version so far has only added to the last."""
-        if old_major_version < 1:
-            raise ValueError(old_major_version)
-        return old_data
+# What `Disk.load` raises for a file that it cannot use.
+UNREADABLE: Final = (OSError, UnsupportedStorageVersionError, ValueError)
 
 
-def files_named(hass: HomeAssistant, pattern: str) -> Iterator[Path]:
-    """Return the files in `.storage` that match a pattern. Blocks."""
-    return filter(Path.is_file, Path(hass.config.path(STORAGE_DIR)).glob(pattern))
+class Disk:
+    """The `.storage` folder. A key is a path inside it. Every method blocks."""
+
+    def __init__(self, hass: HomeAssistant) -> None:
+        self._config = hass.config
+
+    def load(self, key: str, version: int) -> Any:
+        """Return the data of a file of this version or an earlier one, or None.
+
+        No migration is needed, as each version so far has only added to the last.
+        """
+        try:
+            stored = json_loads_object(self.read(key))
+        except FileNotFoundError:
+            return None
+        match stored:
+            case {"version": int(found)} if found > version:
+                raise UnsupportedStorageVersionError(key, found, version)
+            case {"version": int(found), "data": data} if found >= 1:
+                return data
+        raise ValueError(key)
+
+    def save(self, key: str, version: int, json: bytes) -> None:
+        """Write a file whose data is this JSON."""
+        stored = {"version": version, "minor_version": 1, "key": key}
+        self.write(key, json_bytes({**stored, "data": json_fragment(json)}))
+
+    def read(self, key: str) -> bytes:
+        """Return a file's bytes."""
+        return self._path(key).read_bytes()
+
+    def write(self, key: str, content: bytes) -> None:
+        """Replace a file in one step, or raise and leave it as it was."""
+        path = self._path(key)
+        path.parent.mkdir(parents=True, exist_ok=True)
+        write_utf8_file_atomic(str(path), content, mode="wb")
+
+    def delete(self, key: str) -> None:
+        """Delete a file if it is there, and its folder once that is empty."""
+        path = self._path(key)
+        path.unlink(missing_ok=True)
+        if "/" in key:
+            with suppress(OSError):
+                path.parent.rmdir()
+
+    def keys_under(self, prefix: str) -> set[str]:
+        """Return the files whose keys start with a prefix, inside folders too."""
+        root, keys = self._path(""), set()
+        for path in root.glob(f"{prefix}*"):
+            if path.is_dir():
+                keys |= {f"{path.name}/{file.name}" for file in path.iterdir()}
+            else:
+                keys.add(str(path.relative_to(root)))
+        return keys
+
+    def written_at(self, key: str) -> float:
+        """Return the timestamp of a file's last write."""
+        return self._path(key).stat().st_mtime
+
+    def _path(self, key: str) -> Path:
+        return Path(self._config.path(STORAGE_DIR, key))

@@ -1,199 +1,162 @@
-"""Loads and saves a group of files, whatever is wrong with them or with the disk."""
+"""Loads and saves a group of files, and tries again when saving fails."""
 
 import asyncio
-from collections.abc import Callable, Iterable
-from contextlib import suppress
-import math
-from typing import Any, Final, NamedTuple
+from collections.abc import Callable
+from typing import Any, Final
 
 from homeassistant.const import EVENT_HOMEASSISTANT_FINAL_WRITE
 from homeassistant.core import CALLBACK_TYPE, HassJob, HomeAssistant, callback
-from homeassistant.exceptions import UnsupportedStorageVersionError
 from homeassistant.helpers import issue_registry as ir
 from homeassistant.helpers.event import async_call_later
 from homeassistant.helpers.json import json_bytes
-from homeassistant.util.file import WriteError
 from homeassistant.util.json import json_loads
 
-from ..const import DOMAIN, LOGGER
+from ..const import DOMAIN
 from ..errors import async_raise_issue
 from .damage import Damage
-from .disk import COPY_MARK, UNREADABLE, DiskFile, files_named
-from .large_values import LargeValues, joined, names_in, split
+from .disk import Disk
+from .file_group import COPY_MARK, FileGroup, Format
+
+__all__ = ["Encode", "Files", "Format"]
 
 _SAVE_DELAY: Final = 1.0
 # After each failure the delay doubles, up to this.
 _LONGEST_DELAY: Final = 60.0
 
 type Encode = Callable[[], dict[str, Any]]
-
-
-class Format(NamedTuple):
-    """One of a group's files."""
-
-    suffix: str
-    version: int
-    # Large values at this depth of its data, or deeper, get files of their own.
-    large_depth: float = math.inf
-    # Whether loading raises for a file from a newer release.
-    refuses_newer: bool = False
+type Decode[T] = Callable[[Any, Damage], T]
 
 
 class Files:
-    """The files with one prefix. It holds what is unsaved until that is on the disk.
+    """The files with one prefix. It holds each change until the disk has taken it.
 
     What cannot be read is left out, and its file is copied before it is written again.
     """
 
     def __init__(self, hass: HomeAssistant, prefix: str, title: str) -> None:
         self._hass, self._prefix = hass, prefix
-        # What repair issues call their owner.
+        # The name by which repair issues refer to the files' owner.
         self.title = title
-        self._large = LargeValues(hass, prefix)
-        # Held for each use of the disk, so that no load overtakes a write.
+        self._group = FileGroup(Disk(hass), prefix)
+        # It is held for each use of the disk, so that no load overtakes a write.
         self._lock = asyncio.Lock()
-        self._unsaved: dict[Format, Encode] = {}
-        # The large values that each file on the disk refers to.
-        self._names: dict[Format, set[str]] = {}
-        # The name of the copy that each damaged file is to have.
-        self._copies: dict[Format, str] = {}
+        # None stands for a file that is to be deleted.
+        self._unsaved: dict[Format, Encode | None] = {}
         self._delay = _SAVE_DELAY
         self._cancel_timer: CALLBACK_TYPE | None = None
         self._unlisten = hass.bus.async_listen(
             EVENT_HOMEASSISTANT_FINAL_WRITE, self.async_flush
         )
 
-    async def async_load[T](
-        self, file: Format, decode: Callable[[Any, Damage], T]
-    ) -> T | None:
+    async def async_load[T](self, file: Format, decode: Decode[T]) -> T | None:
         """Return what `decode` makes of a file in the executor, or None for no data."""
-        damage, of_file, result = Damage(), Damage(), None
         async with self._lock:
-            if (data := await self._async_read(file, of_file)) is not None:
-                result = await self._hass.async_add_executor_job(decode, data, damage)
-            if errors := of_file.errors + damage.errors:
-                await self._async_keep_damaged(file, errors)
-        return result
+            return await self._hass.async_add_executor_job(
+                self._load, file, decode, self._unsaved_data()
+            )
+
+    async def async_load_folder[T](
+        self, folder: Format, decode: Decode[T]
+    ) -> dict[int, T | None]:
+        """Load each file of a folder, and return the results in order of number."""
+
+        def load_all(unsaved: dict[Format, Any]) -> dict[int, T | None]:
+            numbers = self._group.numbers_in(folder) | {
+                int(file.suffix.removeprefix(folder.suffix))
+                for file in unsaved
+                if file.suffix.startswith(folder.suffix)
+            }
+            return {
+                number: self._load(folder.numbered(number), decode, unsaved)
+                for number in sorted(numbers)
+            }
+
+        async with self._lock:
+            return await self._hass.async_add_executor_job(
+                load_all, self._unsaved_data()
+            )
 
     async def async_tidy(self) -> None:
-        """Clear up after a crash, and withdraw the issues of copies that are gone."""
+        """After loading, clear up what a crash has left, and report any damage."""
         async with self._lock:
-            await self._large.async_delete_unused(self._used_names())
-            copies = await self._async_list(f"{self._prefix}*{COPY_MARK}*")
+            await self._hass.async_add_executor_job(self._group.tidy)
+            copies = await self._hass.async_add_executor_job(self._group.copies)
         for domain, issue in [*ir.async_get(self._hass).issues]:
             is_ours = domain == DOMAIN and issue.startswith(self._prefix)
-            is_kept = issue in copies or issue in self._copies.values()
-            if is_ours and COPY_MARK in issue and not is_kept:
+            if is_ours and COPY_MARK in issue and issue not in copies:
                 ir.async_delete_issue(self._hass, DOMAIN, issue)
+        for copy in copies:
+            file = copy.partition(COPY_MARK)[0]
+            async_raise_issue(
+                self._hass,
+                copy,
+                "saved_file_unreadable",
+                {"name": self.title, "file": file, "copy": copy},
+                is_warning=True,
+            )
 
     @callback
-    def save_soon(self, file: Format, encode: Encode) -> None:
-        """Save what `encode` returns in a second, whatever else changes by then."""
+    def save_soon(self, file: Format, encode: Encode | None) -> None:
+        """In a second, save what `encode` returns by then. None deletes the file."""
         self._unsaved[file] = encode
         self._start_timer()
 
     @callback
     def freeze(self) -> None:
-        """Take what is unsaved as it is now, so that no later change is saved."""
-        self._unsaved = {file: encode().copy for file, encode in self._unsaved.items()}
+        """Encode the unsaved files now, so that no later change gets into them."""
+        self._unsaved = {
+            file: None if data is None else data.copy
+            for file, data in self._unsaved_data().items()
+        }
 
     async def async_flush(self, _cause: object = None) -> None:
         """Save now, after any write that has begun. A failure is tried again later."""
         # A write goes on when its caller is cancelled, and so must keep the lock.
         await asyncio.shield(self._hass.async_create_task(self._async_save()))
 
-    async def async_remove(self, files: Iterable[Format]) -> None:
+    async def async_remove(self) -> None:
         """Delete the files, their copies and their large values."""
         self._unlisten()
         async with self._lock:
-            self._unsaved, self._names, self._copies = {}, {}, {}
+            self._unsaved = {}
             self._stop_timer()
             self._report(None)
-            keys = {self._disk_file(file).key for file in files}
-            for key in keys | await self._async_list(f"{self._prefix}*"):
-                try:
-                    await DiskFile(self._hass, key).async_remove()
-                except OSError as error:
-                    LOGGER.warning("Cannot delete %s: %s", key, error)
+            await self._hass.async_add_executor_job(self._group.remove)
         await self.async_tidy()
 
-    def _disk_file(self, file: Format) -> DiskFile:
-        return DiskFile(self._hass, self._prefix + file.suffix, file.version)
+    def _unsaved_data(self) -> dict[Format, dict[str, Any] | None]:
+        return {
+            file: encode() if encode else None for file, encode in self._unsaved.items()
+        }
 
-    def _used_names(self) -> set[str]:
-        return set().union(*self._names.values())
-
-    async def _async_list(self, pattern: str) -> set[str]:
-        return await self._hass.async_add_executor_job(
-            lambda: {file.name for file in files_named(self._hass, pattern)}
-        )
-
-    async def _async_read(self, file: Format, damage: Damage) -> Any:
-        if encode := self._unsaved.get(file):
-            return json_loads(json_bytes(encode()))
-        self._copies.pop(file, None)
-        try:
-            data = await self._disk_file(file).async_load()
-        except UNREADABLE as error:
-            if file.refuses_newer and isinstance(error, UnsupportedStorageVersionError):
-                raise
-            damage.errors.append(error)
-            return None
-        names = self._names[file] = names_in(data)
-        large = await self._large.async_read(names)
-        damage.errors += map(FileNotFoundError, names - large.keys())
-        return joined(data, large, file.large_depth) if names else data
-
-    async def _async_keep_damaged(self, file: Format, errors: list[Exception]) -> None:
-        disk_file, run = self._disk_file(file), self._hass.async_add_executor_job
-        copy = self._copies[file] = await run(disk_file.name_of_copy)
-        with suppress(OSError, WriteError):
-            await run(disk_file.copy, copy)
-        LOGGER.warning(
-            "Cannot read all of %s, which is damaged or from a newer version. "
-            "That part starts afresh, and the file is kept as %s: %.500r",
-            disk_file.key,
-            copy,
-            errors,
-        )
-        async_raise_issue(
-            self._hass,
-            copy,
-            "saved_file_unreadable",
-            {"name": self.title, "file": disk_file.key, "copy": copy},
-            is_warning=True,
-            is_persistent=True,
-        )
+    def _load[T](
+        self, file: Format, decode: Decode[T], unsaved: dict[Format, Any]
+    ) -> T | None:
+        # Decoding must not see the file's own errors. It would take a lost picture for
+        # a reason to distrust the current level.
+        of_file, of_data = Damage(), Damage()
+        if file in unsaved:
+            data = json_loads(json_bytes(unsaved[file]))
+        else:
+            data = self._group.load(file, of_file)
+        result = None if data is None else decode(data, of_data)
+        if errors := of_file.errors + of_data.errors:
+            self._group.note_damage(file, errors)
+        return result
 
     async def _async_save(self) -> None:
         async with self._lock:
             self._stop_timer()
-            self.freeze()
-            batch, self._unsaved = self._unsaved, {}
-            failure, wanted = None, set[str]()
-            for file, encode in batch.items():
-                try:
-                    await self._async_write(file, encode(), wanted)
-                except Exception as error:  # noqa: BLE001 - reported, and nothing is dropped
-                    failure = error
-                    self._unsaved.setdefault(file, encode)
-            self._report(failure)
-            if self._large.has_others_than(used := wanted | self._used_names()):
-                await self._large.async_delete_unused(used)
-
-    async def _async_write(
-        self, file: Format, data: dict[str, Any], wanted: set[str]
-    ) -> None:
-        """Write in such an order that a crash leaves no reference to nothing."""
-        disk_file, run = self._disk_file(file), self._hass.async_add_executor_job
-        if copy := self._copies.get(file):
-            await run(disk_file.copy, copy)
-        json, large = await run(split, data, file.large_depth)
-        wanted.update(large)
-        await self._large.async_write(large)
-        await disk_file.async_write(json)
-        self._names[file] = {*large}
-        self._copies.pop(file, None)
+            changes, self._unsaved = self._unsaved_data(), {}
+            if not changes:
+                return
+            failures = await self._hass.async_add_executor_job(
+                self._group.save, changes
+            )
+            for file in failures:
+                data = changes[file]
+                self._unsaved.setdefault(file, None if data is None else data.copy)
+            self._report(next(iter(failures.values()), None))
 
     def _report(self, failure: Exception | None) -> None:
         issue = f"{self._prefix}.unsaved"

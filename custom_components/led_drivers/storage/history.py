@@ -4,15 +4,11 @@ A scene holds only entities' states. So a light reports a short code for its con
 and setting that code again looks the content up here.
 """
 
-from collections.abc import Callable
 from dataclasses import replace
-from functools import partial
 from itertools import batched, chain
 import re
-from typing import Any, Final, NamedTuple
+from typing import Any, Final
 from zlib import crc32
-
-import voluptuous as vol
 
 from homeassistant.const import MAX_LENGTH_STATE_STATE
 from homeassistant.core import HomeAssistant, callback
@@ -25,12 +21,8 @@ from ..lib.base.view import Binding
 from ..lib.content import Progress, Text
 from ..lib.errors import InputError
 from ..lib.render.state import CUSTOM_PALETTE, EFFECT_ENTITY, LightState
-from .damage import Damage
-from .files import Encode
+from .archive import MOST_ITEMS, Archive, Item
 
-# For each kind: the most items, and the most bytes of all but the newest.
-MOST_ITEMS: Final = 100
-MOST_BYTES: Final = 1_000_000
 # Fields of `LightState`, in the order of a code's parts.
 _KINDS: Final = ("picture", "drawing", "text", "binding")
 _NOTHING: Final = "-"
@@ -42,31 +34,17 @@ _CODE: Final = re.compile(
     r"(?: (?P<effect>[a-z_]+),(?P<brightness>[0-9a-f]{2})(?<!00),(?P<rgb>[0-9a-f]{6})"
     r"(?:,(?P<kelvin>[0-9]{4}))?)?"
 )
-_FILE: Final = {vol.Optional(kind): dict for kind in _KINDS}
 
 type _Content = Content | Binding | None
 
 
-class _Item(NamedTuple):
-    data: dict[str, Any]
-    size: int
-
-
 class History:
-    """One device's."""
+    """Makes the content codes of one device's lights, and looks them up again."""
 
-    def __init__(self, hass: HomeAssistant, save: Callable[[Encode], None]) -> None:
-        self._hass = hass
-        self._save = partial(save, self._encode)
-        # By kind and part of a code, oldest first.
-        self._items: dict[str, dict[str, _Item]] = {kind: {} for kind in _KINDS}
-        # By light and kind, as encoding a large picture again would be slow.
-        self._present: dict[tuple[str, str], tuple[_Content, str, _Item | None]] = {}
-
-    def restore(self, data: object, damage: Damage) -> None:
-        """Take the items of a file. Blocks."""
-        for kind, items in damage.fields(_FILE, data).items():
-            self._items[kind] = damage.values(_item, items)
+    def __init__(self, hass: HomeAssistant, archive: Archive) -> None:
+        self._hass, self._archive = hass, archive
+        # What each light holds of each kind, as encoding a picture again would be slow.
+        self._present: dict[tuple[str, str], tuple[_Content, str, Item | None]] = {}
 
     @callback
     def code(self, light: str, state: LightState) -> str:
@@ -88,15 +66,8 @@ class History:
             if getattr(before, kind) is getattr(after, kind):
                 continue
             part, item = self._describe(light, kind, before)
-            if item is None or part == self._describe(light, kind, after)[0]:
-                continue
-            items = self._items[kind]
-            items.pop(part, None)
-            room = MOST_BYTES - sum(older.size for older in items.values())
-            while room < 0 or len(items) >= MOST_ITEMS:
-                room += items.pop(next(iter(items))).size
-            items[part] = item
-            self._save()
+            if item and part != self._describe(light, kind, after)[0]:
+                self._archive.add(kind, part, item)
 
     async def async_recall(
         self, light: str, state: LightState, code: str
@@ -118,7 +89,7 @@ class History:
             }
         for kind, part in zip(_KINDS, parts, strict=True):
             if part and part != self._describe(light, kind, state)[0]:
-                item = self._items[kind].get(part)
+                item = self._archive.get(kind, part)
                 try:
                     changes[kind] = await self._hass.async_add_executor_job(
                         _decode, self._hass, kind, part, item, state
@@ -129,24 +100,14 @@ class History:
 
     def _describe(
         self, light: str, kind: str, state: LightState
-    ) -> tuple[str, _Item | None]:
+    ) -> tuple[str, Item | None]:
         content, known = getattr(state, kind), self._present.get((light, kind))
         if known is None or known[0] is not content:
             known = self._present[light, kind] = content, *_encode(content)
         return known[1:]
 
-    def _encode(self) -> dict[str, Any]:
-        return {
-            kind: {part: item.data for part, item in items.items()}
-            for kind, items in self._items.items()
-        }
 
-
-def _item(data: Any) -> _Item:
-    return _Item(vol.Schema(dict)(data), len(json_bytes(data)))
-
-
-def _encode(content: _Content) -> tuple[str, _Item | None]:
+def _encode(content: _Content) -> tuple[str, Item | None]:
     """Return content's part of a code, and what has to be kept to undo that."""
     if content is None:
         return _NOTHING, None
@@ -158,11 +119,11 @@ def _encode(content: _Content) -> tuple[str, _Item | None]:
         content = replace(content, text="")
     data = save(content)
     encoded = json_bytes(data)
-    return f"{crc32(encoded):08x}", _Item(data, len(encoded))
+    return f"{crc32(encoded):08x}", Item(data, len(encoded))
 
 
 def _decode(
-    hass: HomeAssistant, kind: str, part: str, item: _Item | None, state: LightState
+    hass: HomeAssistant, kind: str, part: str, item: Item | None, state: LightState
 ) -> _Content:
     if part == _NOTHING:
         return None

@@ -7,22 +7,21 @@ Such a file is named after the checksum of what it holds. In its place stands
 from collections.abc import Collection, Iterable, Mapping
 from contextlib import suppress
 from hashlib import blake2b
-from pathlib import Path
 import re
 from typing import Any, Final, NamedTuple
 
-from homeassistant.core import HomeAssistant
 from homeassistant.helpers.json import json_bytes
 
-from .disk import UNREADABLE, DiskFile, files_named
+from .disk import UNREADABLE, Disk
 
+_VERSION: Final = 1
 _MOST_BYTES_IN_PLACE: Final = 512
 _LARGE: Final = "$large"
 _NAME: Final = re.compile(r"[0-9a-f]{20}")
 
 
 class Split(NamedTuple):
-    """A file's JSON, and that of its large values by their names."""
+    """A file's JSON without its large values, and the JSON of each of those by name."""
 
     json: bytes
     large: Mapping[str, bytes]
@@ -53,7 +52,7 @@ def names_in(data: object) -> set[str]:
 
 
 def joined(value: Any, large: Mapping[str, Any], depth: float) -> Any:
-    """Undo `split`, less each field at that depth of which a part is missing."""
+    """Undo `split`. A field at that depth is left out if any part of it is missing."""
     match value:
         case {"$large": str(name)}:
             return joined(large[name], large, 0)
@@ -72,62 +71,56 @@ def joined(value: Any, large: Mapping[str, Any], depth: float) -> Any:
 
 
 class LargeValues:
-    """The folder of large values that the files with one prefix share."""
+    """The folder of large values that a group of files shares. Every method blocks."""
 
-    def __init__(self, hass: HomeAssistant, prefix: str) -> None:
-        self._hass, self._prefix = hass, prefix
-        self._folder = f"{prefix}.large"
-        # Those that are known to be whole on the disk.
+    def __init__(self, disk: Disk, prefix: str) -> None:
+        self._disk, self._prefix = disk, prefix
+        self._folder = f"{prefix}.large/"
+        # The names of the values that were read or written without an error.
         self._whole: set[str] = set()
 
-    async def async_read(self, names: Iterable[str]) -> dict[str, Any]:
-        """Return the values, less any that are missing or damaged."""
+    def read(self, names: Iterable[str]) -> dict[str, Any]:
+        """Return the values by name, leaving out any that are missing or damaged."""
         found = {}
         for name in names:
             self._whole.discard(name)
             with suppress(*UNREADABLE):
-                value = await self._file(name).async_load()
-                if name == await self._hass.async_add_executor_job(
-                    _name_of, json_bytes(value)
-                ):
+                value = self._disk.load(self._folder + name, _VERSION)
+                if name == _name_of(json_bytes(value)):
                     found[name] = value
                     self._whole.add(name)
         return found
 
-    async def async_write(self, large: Mapping[str, bytes]) -> None:
-        """Write those that are not there yet, or raise."""
+    def write(self, large: Mapping[str, bytes]) -> None:
+        """Write the values that are not on the disk yet, or raise."""
         for name in large.keys() - self._whole:
-            await self._file(name).async_write(large[name])
+            self._disk.save(self._folder + name, _VERSION, large[name])
             self._whole.add(name)
 
+    def holds(self, key: str) -> bool:
+        """Tell whether a file lies in this folder."""
+        return key.startswith(self._folder)
+
     def has_others_than(self, names: Collection[str]) -> bool:
-        """Tell whether a value was read or written that is none of these."""
+        """Tell whether a value with any other name has been read or written."""
         return not self._whole.issubset(names)
 
-    async def async_delete_unused(self, used: Collection[str]) -> None:
-        """Delete the others, unless a file names them. Even a damaged copy counts."""
-        known = self._whole.difference(used)
-        self._whole -= known
-        # While a file cannot be read, nothing is known to be unused.
+    def delete_unused(self, used: Collection[str], known: Collection[str]) -> None:
+        """Delete the values that no file refers to.
+
+        The files with the keys in `known` refer to the names in `used`. All other
+        files, such as the copy of a damaged one, are searched for names.
+        """
+        self._whole.intersection_update(used)
+        # If one of those files cannot be read, any value may be in use, so all stay.
         with suppress(OSError):
-            listed, named = await self._hass.async_add_executor_job(self._look)
-            for name in (listed | known) - named - {*used}:
-                await self._file(name).async_remove()
-            if not named and not used:
-                await self._hass.async_add_executor_job(self._path.rmdir)
-
-    @property
-    def _path(self) -> Path:
-        return Path(DiskFile(self._hass, self._folder).path)
-
-    def _file(self, name: str) -> DiskFile:
-        return DiskFile(self._hass, f"{self._folder}/{name}")
-
-    def _look(self) -> tuple[set[str], set[str]]:
-        listed = {file.name for file in files_named(self._hass, f"{self._folder}/*")}
-        files = files_named(self._hass, f"{self._prefix}*") if listed else ()
-        text = " ".join(file.read_text("latin-1") for file in files)
-        return listed, set(re.findall(f'"({_NAME.pattern})"', text))
+            keys = self._disk.keys_under(self._prefix)
+            values = set(filter(self.holds, keys))
+            names = set(used)
+            for key in keys.difference(values, known):
+                names.update(_NAME.findall(self._disk.read(key).decode("latin-1")))
+            for key in values - {self._folder + name for name in names}:
+                self._disk.delete(key)
 
 
 def _name_of(json: bytes) -> str:

@@ -11,19 +11,20 @@ from homeassistant.util import dt as dt_util
 from homeassistant.util.hass_dict import HassKey
 
 from ..const import DOMAIN
+from .archive import Archive
 from .files import Encode, Files, Format
 from .format import Device, Saved, decode, encode
 from .history import History
 from .pages import SavedPages
 from .realtime import SavedRealtime, decode_realtime, encode_realtime
+from .scene_codes import SCENE_CODES
 
 # Each is a file of its own, so that dimming a light rewrites only the first.
 _STATE: Final = Format("", version=2, large_depth=3, refuses_newer=True)
-_HISTORY: Final = Format(".history", version=2, large_depth=2)
 _PAGES: Final = Format(".pages", version=2, large_depth=4)
 _REALTIME: Final = Format(".realtime", version=1)
 
-# By entry id. They outlast a reload, and with them what the disk has yet to take.
+# Each entry's files, by its id. They outlast a reload, so unsaved changes do too.
 FILES: Final[HassKey[dict[str, Files]]] = HassKey(f"{DOMAIN}_files")
 
 
@@ -39,9 +40,10 @@ class EntryStore:
         self._files = known[entry.entry_id]
         self._files.title = entry.title
         self._is_closed = False
-        self.history = History(hass, partial(self._save, _HISTORY))
+        self._archive = Archive(self._save, self._is_in_scene)
+        self.history = History(hass, self._archive)
         self.pages = SavedPages(hass, partial(self._save, _PAGES))
-        # By light, for those that differ from a new one.
+        # The realtime switches by light. Lights that have the defaults are left out.
         self.realtime: Mapping[str, SavedRealtime] = {}
 
     async def async_load(self, config: Device) -> Saved:
@@ -53,7 +55,7 @@ class EntryStore:
             raise ConfigEntryError(
                 translation_domain=DOMAIN, translation_key="saved_by_newer_version"
             ) from error
-        await load(_HISTORY, self.history.restore)
+        await self._archive.async_load(self._files)
         await load(_PAGES, self.pages.restore)
         self.realtime = await load(_REALTIME, decode_realtime) or {}
         await self._files.async_tidy()
@@ -87,9 +89,13 @@ class EntryStore:
     async def async_remove(self) -> None:
         """Delete all files."""
         del self._hass.data[FILES][self._entry.entry_id]
-        await self._files.async_remove((_STATE, _HISTORY, _PAGES, _REALTIME))
+        await self._files.async_remove()
 
     @callback
-    def _save(self, file: Format, encode: Encode) -> None:
+    def _is_in_scene(self, checksum: str) -> bool:
+        return self._hass.data[SCENE_CODES].may_name(checksum)
+
+    @callback
+    def _save(self, file: Format, encode: Encode | None) -> None:
         if not self._is_closed:
             self._files.save_soon(file, encode)
