@@ -1,7 +1,7 @@
-"""Starts a canvas in its members' area, and keeps segments in their device's.
+"""Puts a new canvas in its members' area, and moves segments with their device.
 
-A segment that the user has moved stays. Home Assistant does that for child devices,
-but a child must share its parent's subentry, and each segment has its own.
+A segment that the user has put elsewhere stays there. Home Assistant's child devices
+behave like this, but a segment cannot be one: a child must share its parent's subentry.
 """
 
 from typing import Final
@@ -18,14 +18,14 @@ from homeassistant.helpers.event import async_track_device_registry_updated_even
 
 from ..const import DOMAIN
 
-# In the registry options of a segment's light: the area that it last had in common
-# with its device. A segment that is anywhere else was put there by the user.
+# This registry option of a segment's light holds the area that the segment last shared
+# with its device. If the segment is in any other area, the user has put it there.
 _SHARED_AREA: Final = "shared_area"
 
 
 @callback
 def async_follow_area(hass: HomeAssistant, entry: ConfigEntry) -> None:
-    """Move an entry's segments now, and whenever an area changes."""
+    """Move an entry's segments to its device's area, now and whenever that changes."""
     lights = [
         (light.device_id, light)
         for light in er.async_entries_for_config_entry(
@@ -51,7 +51,7 @@ def async_follow_area(hass: HomeAssistant, entry: ConfigEntry) -> None:
         if (device_id := data["device_id"]) == parent:
             move_all()
         elif (area := _area_of(hass, device_id)) == _area_of(hass, parent):
-            # Put back with its device, it follows again.
+            # The user has put the segment back with its device, so it follows again.
             _share(hass, device_id, segments[device_id], area)
 
     move_all()
@@ -83,7 +83,7 @@ def _shared_area(hass: HomeAssistant, light_id: str) -> str | None:
     light = er.async_get(hass).async_get(light_id)
     options = light.options.get(DOMAIN) if light else None
     area: str | None = options.get(_SHARED_AREA) if options else None
-    # Deleting an area takes it from both devices.
+    # A deleted area counts as none, since the segment and its device have both lost it.
     return area if area and ar.async_get(hass).async_get_area(area) else None
 
 

@@ -29,15 +29,18 @@ _MEMBER_DELETED: Final = "member_deleted"
 
 
 class Canvas(LedDevice):
-    """Lays a patch on each member that runs, whichever of the two starts first."""
+    """Gives each running member its patch, the part of the picture that it shows.
+
+    The canvas and its members may start and stop in any order.
+    """
 
     config: CanvasConfig
-    # By the entry id of their member.
+    # Each member's patch, by the member's entry id.
     _patches: dict[str, Patch]
 
     @override
     async def async_start(self) -> None:
-        # The patches get their frame first, so that no member blinks.
+        # The first frame is drawn before members get their patches, so none blinks.
         await super().async_start()
         hass, entry = self.hass, self.entry
         entry.async_on_unload(self._unloaded)
@@ -92,10 +95,11 @@ class Canvas(LedDevice):
             self.frames.draw_soon()
 
     def _fits(self, patch: Patch) -> bool:
-        """Tell whether a member can show its part: digits cannot show pixels."""
+        """Tell whether a member and the canvas both have digits, or both pixels."""
         return patch.member.digits == self.config.geometry.digits
 
     def _cover(self, member: LedDevice, patch: Patch) -> None:
+        """Have a member show its patch, and take note of its present layout."""
         config, settings = self.config, member.config.default_settings
         layout = member.config.layout(settings)
         if layout.geometry == patch.member:
@@ -129,7 +133,10 @@ class Canvas(LedDevice):
         self.hass.async_create_background_task(self._async_uncover(), "uncover")
 
     async def _async_uncover(self) -> None:
-        """Take away the patches that no reload has put others in place of."""
+        """Give the members their own lights back, unless the canvas was only reloaded.
+
+        A reload holds the lock until it has replaced our patches with new ones.
+        """
         async with self.entry.setup_lock:
             for entry_id, patch in self._patches.items():
                 member = self.hass.data[RUNNING].get(entry_id)
@@ -146,7 +153,7 @@ class Canvas(LedDevice):
         return f"{self.entry.entry_id}_members"
 
     def _report_problem(self) -> None:
-        """Raise a repair issue for what has become of the members, if need be."""
+        """Raise a repair issue if a member was deleted, or no longer fits in."""
         numbers = [
             str(number)
             for number, entry_id in enumerate(self._patches, 1)
@@ -171,7 +178,7 @@ class Canvas(LedDevice):
 
 
 async def async_stop_all(hass: HomeAssistant) -> None:
-    """Stop every device: canvases first, whose last frame their members keep."""
+    """Stop every device. Canvases go first, so that members keep their last frame."""
     for canvases in True, False:
         await asyncio.gather(
             *(

@@ -1,4 +1,4 @@
-"""What a canvas's entry means, and which kind an entry is."""
+"""Reads the config entry of a canvas, and tells it from that of a device."""
 
 from collections.abc import Mapping, Sequence
 from dataclasses import asdict
@@ -23,7 +23,7 @@ CONF_MEMBERS: Final = "members"
 
 
 class Member(NamedTuple):
-    """A device of a canvas. Its size is kept, so that its place outlasts it."""
+    """A device in a canvas. Its size is stored, so the layout holds without it."""
 
     entry_id: str
     geometry: Geometry
@@ -43,7 +43,7 @@ def stored_members(members: Sequence[Member]) -> list[dict[str, Any]]:
 
 
 class CanvasConfig(EntryConfig):
-    """One canvas as it was set up."""
+    """A canvas's members, their arrangement, and its options."""
 
     def __init__(
         self,
@@ -58,7 +58,7 @@ class CanvasConfig(EntryConfig):
             [member.geometry for member in self.members],
             data.get(CONF_PANELS_ACROSS, len(self.members)),
         )
-        # Those of the members that have been seen running.
+        # Where members have no LED. This is known only once a member has run.
         self.gaps: Gaps = {}
 
     @property
@@ -72,7 +72,7 @@ class CanvasConfig(EntryConfig):
 
     @override
     def tuning(self, settings: Settings) -> Tuning:
-        """Return the tuning of the card's frame. Each member has its own."""
+        """Return a neutral tuning for the card. Each member tunes its own LEDs."""
         return Tuning()
 
     @override
@@ -81,7 +81,7 @@ class CanvasConfig(EntryConfig):
         super().check()
 
     def check_members(self) -> None:
-        """Raise `InputError` if digits are joined with other members."""
+        """Raise `InputError` if some members have digits and others have pixels."""
         if len({member.geometry.digits for member in self.members}) > 1:
             raise InputError("members_mixed")
 

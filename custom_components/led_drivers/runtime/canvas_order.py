@@ -1,4 +1,7 @@
-"""Starts canvases before their members, which would else show their own lights."""
+"""Starts canvases before their members.
+
+A member that started first would show its own light for a moment.
+"""
 
 import asyncio
 from collections import defaultdict
@@ -14,7 +17,7 @@ from ..const import DOMAIN
 from .canvas_config import CONF_MEMBERS, Member
 
 _LONGEST_WAIT: Final = 5
-# By entry id: set once it has tried to start since Home Assistant did.
+# An event for each entry id, which is set after the entry's first attempt to start.
 _TRIED: Final[HassKey[defaultdict[str, asyncio.Event]]] = HassKey(f"{DOMAIN}_tried")
 
 
@@ -22,7 +25,10 @@ _TRIED: Final[HassKey[defaultdict[str, asyncio.Event]]] = HassKey(f"{DOMAIN}_tri
 async def async_canvases_first(
     hass: HomeAssistant, entry: ConfigEntry
 ) -> AsyncIterator[None]:
-    """Frame a device's start. Until its first, its LEDs keep what they last showed."""
+    """Wrap an entry's start. The first time, wait briefly for its canvases to start.
+
+    Meanwhile its LEDs keep what they last showed.
+    """
     tried = hass.data.setdefault(_TRIED, defaultdict(asyncio.Event))
     if not tried[entry.entry_id].is_set():
         with suppress(TimeoutError):

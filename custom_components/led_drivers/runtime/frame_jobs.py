@@ -17,12 +17,15 @@ from .jobs import JobQueue, settle
 RETRY_INTERVAL: Final = 2.0
 
 type _Waiters = list[asyncio.Future[None]]
-# A frame's report, the error that stopped one, or None for the end of a movement.
+# The listener gets a frame's report, a frame's error, or None when the job has ended.
 type Outcome = Report | LedDriversError | None
 
 
 class FrameJobs:
-    """One request is in flight at most. Commands that come meanwhile share the next."""
+    """Hands the frame loop one request at a time.
+
+    All commands that come while a request is being drawn share the next one.
+    """
 
     def __init__(
         self,
@@ -42,7 +45,7 @@ class FrameJobs:
             lambda report: hass.loop.call_soon_threadsafe(self._reported, report),
             lambda: hass.loop.call_soon_threadsafe(self._resume),
         )
-        # For any thread to call when a stream has a new frame.
+        # Any thread may call this when a stream has a new frame.
         self.picture_put = self._frame_loop.picture_put
         self._in_flight: Request | None = None
         self._in_flight_waiters: _Waiters = []
@@ -74,7 +77,7 @@ class FrameJobs:
 
     @callback
     def stop(self) -> None:
-        """Draw no more, once the request in flight is done."""
+        """Finish the request that is being drawn, and draw no more after it."""
         self._stopped = True
         self._frame_loop.interrupt()
         self._cancel_timer()
@@ -104,7 +107,7 @@ class FrameJobs:
 
     @callback
     def _reported(self, report: Report) -> None:
-        # A job that was given up as hung may yet come back, with an old frame.
+        # A job that we gave up as hung may still report an old frame. Ignore that.
         if self.is_running:
             self._tell(report)
             if report.request is self._in_flight:

@@ -11,7 +11,8 @@ from ..lib.render.layout import STROKES, Layout
 from ..lib.render.led_map import LedMap
 
 CONF_LED_MAP: Final = "led_map"
-# What the file held, as the fields of a `LedMap`. No form has this field.
+# This option keeps a copy of the LED map's file, as the fields of a `LedMap`. It is
+# not a field in any form.
 CONF_LED_MAP_COPY: Final = "led_map_copy"
 CONF_PANEL_SERPENTINE: Final = "panel_serpentine"
 CONF_PANELS_ACROSS: Final = "panels_across"
@@ -37,11 +38,11 @@ type _Values = Mapping[str, Any]
 
 
 def matrix_layout(pins: tuple[int, int], values: _Values, scan_count: int) -> Layout:
-    """Lay out the LEDs on a chip's SEG and GRID pins, as far as they are scanned."""
+    """Lay out the LEDs on a chip's SEG and GRID pins, leaving out unscanned rows."""
     wiring, order = values[c.CONF_WIRING], values[c.CONF_COLOR_ORDER]
     rows = min(values[c.CONF_ROWS], scan_count)
     if wiring == c.WIRING_RGB_GRIDS:
-        # One row of pixels remains even when its third GRID is not scanned.
+        # A row of RGB pixels takes three GRIDs, and a layout needs at least one row.
         rows = max(rows, 3)
     layout = Layout.grid(*pins, values[c.CONF_COLUMNS], rows)
     match wiring:
@@ -99,14 +100,14 @@ def _turned(layout: Layout, values: _Values) -> Layout:
 
 
 def _led_map(values: _Values) -> LedMap | None:
-    """Return the kept map. As in WLED, one without a size takes the matrix's."""
+    """Return the stored LED map. As in WLED, its width defaults to the matrix's."""
     if not (copy := values.get(CONF_LED_MAP_COPY)):
         return None
     return LedMap(copy["places"], copy["width"] or values[c.CONF_MATRIX_WIDTH])
 
 
 def _matrix_width(values: _Values) -> int:
-    """Return the columns of all panels together. Unless it is given, each is square."""
+    """Return the width of all panels together. With none given, panels are square."""
     across: int = values[CONF_PANELS_ACROSS]
     width: int = values[c.CONF_MATRIX_WIDTH]
     panels = across * values[CONF_PANELS_DOWN]

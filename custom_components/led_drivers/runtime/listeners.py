@@ -6,18 +6,19 @@ from typing import Final
 
 from homeassistant.core import CALLBACK_TYPE, HomeAssistant, callback
 
-# Each light's id is a topic too.
+# An entity listens to one of these topics, or to the id of its light.
 TOPIC_SETTINGS: Final = "settings"
 TOPIC_FORECAST: Final = "forecast"
-# Which entities the device has.
+# This one says that the device has gained or lost entities.
 TOPIC_ENTITIES: Final = "entities"
 
-# Writing states wakes the recorder, which would compete with the frame for the GIL.
+# Entities are told this many seconds late, so that the frame starts first. Writing
+# their states wakes the recorder, which would compete with the frame for the GIL.
 _HEAD_START: Final = 0.002
 
 
 class Listeners:
-    """One device's listeners."""
+    """Collects the topics that have changed on a device, and calls their listeners."""
 
     def __init__(self, hass: HomeAssistant) -> None:
         self._hass = hass
@@ -33,7 +34,7 @@ class Listeners:
 
     @callback
     def mark(self, topic: str) -> None:
-        """Note a change, to be told as soon as its frame is under way."""
+        """Note that a topic has changed. Its listeners are called a moment later."""
         self._changed[topic] = None
         if self._timer is None:
             self._timer = self._hass.loop.call_later(_HEAD_START, self.tell)
@@ -46,7 +47,7 @@ class Listeners:
 
     @callback
     def tell(self) -> None:
-        """Call the listeners of all that has changed."""
+        """Call the listeners of every topic that has changed, without further delay."""
         if self._timer is None:
             return
         self._timer.cancel()

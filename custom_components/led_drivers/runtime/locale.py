@@ -1,4 +1,4 @@
-"""Has the date follow Home Assistant's language and country."""
+"""Makes the `date` effect use Home Assistant's language and country."""
 
 from dataclasses import replace
 
@@ -12,7 +12,7 @@ from ..storage.format import Saved
 
 @callback
 def async_localize(hass: HomeAssistant, entry: ConfigEntry, saved: Saved) -> Saved:
-    """Return a state with the local date, and reload the entry if that changes."""
+    """Give each light the local date format, and reload the entry when that changes."""
     date = _local_date(hass)
 
     @callback

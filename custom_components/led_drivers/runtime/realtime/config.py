@@ -1,4 +1,4 @@
-"""What a realtime subentry means."""
+"""Reads the subentry of a realtime input."""
 
 from collections.abc import Mapping
 from ipaddress import IPv4Network
@@ -25,7 +25,7 @@ DEFAULTS: Final[Mapping[str, Any]] = {
 
 
 class InputConfig(NamedTuple):
-    """One input as it was set up."""
+    """What an input listens for, and which light shows it."""
 
     settings: InputSettings
     light: str
@@ -33,7 +33,7 @@ class InputConfig(NamedTuple):
 
     @classmethod
     def of(cls, data: Mapping[str, Any]) -> Self:
-        """Read a subentry's data. What was left empty follows the protocol."""
+        """Read a subentry's data. Empty fields take the protocol's defaults."""
         values, protocol = {**DEFAULTS, **data}, PROTOCOLS[data[CONF_PROTOCOL]]
         settings = InputSettings(
             protocol=protocol,

@@ -26,7 +26,8 @@ from .config import InputConfig, inputs_of
 from .light import RealtimeLight
 
 _PORTS: Final[HassKey[Ports]] = HassKey(f"{DOMAIN}_ports")
-# A port may be given up, and after a power cut the network may come up after us.
+# Opening is tried again, since another program may release the port, and after a
+# power cut the network may come up later than we do.
 _RETRY_INTERVAL: Final = timedelta(seconds=30)
 
 
@@ -52,7 +53,7 @@ class RealtimeInputs:
         self._running = False
         # Held while ports are opened or closed, so that none opens after the stop.
         self._turn = asyncio.Lock()
-        # Those that have an input, by their ids.
+        # The lights that have an input, by their ids.
         self.lights: dict[str, RealtimeLight] = {}
         self._inputs: dict[str, Input] = {}
         self._stop_retrying: CALLBACK_TYPE | None = None
@@ -74,12 +75,12 @@ class RealtimeInputs:
         await self.async_follow_entry()
 
     async def async_follow_entry(self) -> None:
-        """Take up the inputs that are new, changed or gone, and leave the others be."""
+        """Add, replace and remove inputs to match the entry. The rest keep running."""
         configs, had_inputs = inputs_of(self._entry), {*self.lights}
         async with self._turn:
             if not self._running:
                 return
-            # As it is now, since removing an input ends its stream.
+            # Read the switches first, as removing an input can change what is saved.
             saved = self._store.realtime
             for key, config in [*self._configs.items()]:
                 if config != configs.get(key):
@@ -99,7 +100,7 @@ class RealtimeInputs:
         self._listeners.tell()
 
     def describe(self, key: str) -> dict[str, Any]:
-        """Return what has become of an input's packets."""
+        """Return an input's status and packet counts, for diagnostics."""
         problem = self._problems.get(key)
         facts: dict[str, Any] = {
             "error": problem and {"key": problem.key, **problem.placeholders}

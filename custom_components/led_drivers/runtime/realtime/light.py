@@ -1,4 +1,4 @@
-"""Lays what a light receives over it, and follows the light's commands."""
+"""Shows a realtime stream on top of a light, and has it obey the light's commands."""
 
 from collections.abc import Callable, Mapping
 from dataclasses import replace
@@ -16,7 +16,11 @@ TOPIC_REALTIME: Final = "realtime"
 
 
 class RealtimeLight:
-    """A light that has inputs. Their frames go past it, straight to the frame loop."""
+    """A light that has realtime inputs.
+
+    It handles only the start, the end and the brightness of a stream. The frames go
+    straight from the receiving thread to the frame loop.
+    """
 
     def __init__(
         self,
@@ -32,14 +36,19 @@ class RealtimeLight:
         self.reception = Reception(light.layer.region, self._refresh_soon)
         self._is_stale = False
         self._level = steady(self._brightness)
-        # By input. Each lies ready while it is empty, so that a first frame need not
-        # wait for the event loop.
+        # Each input has a layer even while nothing is sent, so that a stream's first
+        # frame need not wait for the event loop.
         self._layers: dict[str, StreamLayer] = {}
+        # The layer of the last stream that ended, which may still be fading out.
         self._leaving: StreamLayer | None = None
 
     @callback
     def refresh(self, darkening: float | None = None) -> None:
-        """Catch up with the reception. A stream that has ended fades out."""
+        """Update the layers after a stream has started or ended.
+
+        A stream that has ended fades out. If the light was turned off, `darkening` is
+        the length of that fade in seconds.
+        """
         self._is_stale = False
         for key, config in self.inputs.items():
             stream, before = self.reception.streams[key], self._layers.get(key)
@@ -80,7 +89,7 @@ class RealtimeLight:
 
     @callback
     def follow_brightness(self) -> None:
-        """Take up a brightness that came without turning on, as from a dark scene."""
+        """Follow a brightness that was set without turning on, as a scene can do."""
         if self._brightness != self._level.end:
             now, seconds = self._loop.time(), self._device.config.default_transition
             self._level = self._level.toward(self._brightness, now, seconds)
@@ -110,7 +119,7 @@ class RealtimeLight:
 
     @property
     def _gives_light(self) -> bool:
-        """Whether a sender's frames show, or a held one that is not black."""
+        """Whether a sender's frames show, or its last frame stays and is not black."""
         reception = self.reception
         held = (stream.newest for stream in reception.streams.values())
         return not reception.muted and (
@@ -118,7 +127,7 @@ class RealtimeLight:
         )
 
     def _hurry(self, now: float, seconds: float) -> None:
-        """Have a stream that is fading out be gone within so many seconds."""
+        """Shorten the fade of a stream that has ended to at most so many seconds."""
         if (leaving := self._leaving) and leaving.cover.ends > now + seconds:
             level = steady(leaving.level.at(now))
             cover = leaving.cover.toward(0, now, seconds)
@@ -134,7 +143,8 @@ class RealtimeLight:
         now, seconds = self._loop.time(), self._device.config.default_transition
         if darkening is None:
             return replace(layer, cover=layer.cover.toward(0, now, seconds))
-        # It goes dark before it lifts, or the light would show as that fades too.
+        # The stream fades to black before it turns transparent. Otherwise the light
+        # beneath, which is fading out as well, would show through.
         dark = now + darkening
         return replace(
             layer,
@@ -144,5 +154,5 @@ class RealtimeLight:
 
     def _set_leaving(self, layer: StreamLayer) -> None:
         self._leaving = layer
-        # Layers of one size lie in the order of their keys, so this one is beneath.
+        # Layers of equal size are stacked by key, so "leaving" is beneath "realtime".
         self._device.set_feed(f"leaving {self._light.id}", layer)
