@@ -3,11 +3,17 @@
 from functools import partial
 from typing import Final
 
-from homeassistant.config_entries import ConfigEntryState
+from homeassistant.config_entries import (
+    SIGNAL_CONFIG_ENTRY_CHANGED,
+    ConfigEntry,
+    ConfigEntryChange,
+    ConfigEntryState,
+)
 from homeassistant.const import EVENT_HOMEASSISTANT_STOP, Platform
-from homeassistant.core import Event, HomeAssistant
+from homeassistant.core import Event, HomeAssistant, callback
 from homeassistant.exceptions import ConfigEntryNotReady
 from homeassistant.helpers import config_validation as cv
+from homeassistant.helpers.dispatcher import async_dispatcher_connect
 from homeassistant.helpers.typing import ConfigType
 
 from .actions import async_setup_actions
@@ -23,7 +29,7 @@ from .runtime.canvas import Canvas, async_stop_all
 from .runtime.canvas_config import config_of, is_canvas
 from .runtime.canvas_order import async_canvases_first
 from .runtime.device import RUNNING, LedDevice
-from .runtime.health import async_clear_issue, async_setup_health
+from .runtime.health import async_clear_issue
 from .runtime.jobs import JOB_QUEUES, async_get_jobs
 from .runtime.locale import async_localize
 from .runtime.scene_watch import async_watch_scenes
@@ -50,7 +56,9 @@ async def async_setup(hass: HomeAssistant, _config: ConfigType) -> bool:
     await async_watch_scenes(hass)
     async_setup_websocket(hass)
     async_setup_card(hass)
-    async_setup_health(hass)
+    async_dispatcher_connect(
+        hass, SIGNAL_CONFIG_ENTRY_CHANGED, partial(_async_darken_if_disabled, hass)
+    )
     hass.data[RUNNING] = {}
 
     async def async_stop(_event: Event) -> None:
@@ -111,6 +119,21 @@ async def async_remove_entry(hass: HomeAssistant, entry: LedDriversEntry) -> Non
         await jobs.async_release(jobs.link.darken)
     async_clear_issue(hass, entry)
     await EntryStore(hass, entry).async_remove()
+
+
+@callback
+def _async_darken_if_disabled(
+    hass: HomeAssistant, _change: ConfigEntryChange, entry: ConfigEntry
+) -> None:
+    """Clear up after an entry that is disabled while its set-up is being retried.
+
+    Home Assistant does not call `async_unload_entry` for such an entry.
+    """
+    is_stopped = entry.state is ConfigEntryState.NOT_LOADED
+    if entry.domain == DOMAIN and entry.disabled_by and is_stopped:
+        async_clear_issue(hass, entry)
+        if jobs := hass.data.get(JOB_QUEUES, {}).get(entry.entry_id):
+            hass.async_create_task(jobs.async_release(jobs.link.darken))
 
 
 def _set_up_of(entry: LedDriversEntry) -> object:

@@ -224,3 +224,33 @@ async def test_everything_runs_on_odd_layouts(
         1:4
     ] == b"PNG"
     assert "failed" not in caplog.text
+
+
+@pytest.mark.parametrize(
+    "key", ["gamma", "default_transition", "ambient_dark", "ambient_bright", "max_fps"]
+)
+async def test_nan_is_refused_and_one_that_was_stored_is_the_default(strip, hass, key):
+    step = await strip.options(**{key: "nan"})
+    assert step["errors"] == {"base": "number_missing"}
+    assert not strip.entry.options
+
+    hass.states.async_set("sensor.lux", "500")
+    for stored in float("nan"), None:
+        options = {key: stored, "ambient_sensor": "sensor.lux"}
+        hass.config_entries.async_update_entry(strip.entry, options=options)
+        await strip.bench.settle()
+        await strip.call("light.turn_on", brightness=128)
+        await strip.advance(1)
+        assert strip.peak == 56
+    assert (await strip.options(reverse=True))["type"] == "create_entry"
+
+
+@pytest.mark.parametrize(("lux", "is_full"), [("999", False), ("1001", True)])
+async def test_nearly_equal_ambient_levels_make_a_threshold(strip, hass, lux, is_full):
+    hass.states.async_set("sensor.lux", lux)
+    await strip.options(
+        ambient_sensor="sensor.lux", ambient_dark=1000, ambient_bright=1000 + 2e-13
+    )
+    await strip.on()
+    assert strip.entry.options["ambient_bright"] > 1000
+    assert (strip.peak == 255) == is_full

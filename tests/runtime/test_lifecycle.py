@@ -7,7 +7,7 @@ import weakref
 
 import pytest
 
-from homeassistant.config_entries import ConfigEntryDisabler
+from homeassistant.config_entries import ConfigEntryDisabler, ConfigEntryState
 from homeassistant.exceptions import HomeAssistantError
 from homeassistant.helpers.dispatcher import DATA_DISPATCHER
 from tests.rig import is_at, refused
@@ -93,3 +93,25 @@ async def test_segments_deleted_in_quick_succession(strip, hass, caplog, turns):
     assert (strip.state().state, strip.peak) == ("off", 0)
     assert hass.states.async_entity_ids("light") == [strip.light]
     assert "ERROR" not in caplog.text
+
+
+@pytest.mark.parametrize("has_restarted", [False, True])
+@pytest.mark.parametrize("how", ["disable", "delete"])
+async def test_an_entry_that_is_being_retried_is_darkened(
+    bench, linux, hass, how, has_restarted
+):
+    matrix, chip = await bench.add("wb9900m", device="/dev/i2c-1"), linux.i2c.model
+    await matrix.on()
+    linux.i2c.denied = True
+    await (matrix.restart() if has_restarted else matrix.reload())
+    assert matrix.entry.state is ConfigEntryState.SETUP_RETRY
+    assert chip.shown.all()
+    linux.i2c.denied = False
+    entries, entry_id = hass.config_entries, matrix.entry.entry_id
+    if how == "delete":
+        await entries.async_remove(entry_id)
+    else:
+        await entries.async_set_disabled_by(entry_id, ConfigEntryDisabler.USER)
+    await bench.settle()
+    assert not chip.shown.any()
+    assert not linux.still_open

@@ -1,9 +1,13 @@
 """A matrix's current limits, measured on the chip model after every transfer."""
 
+from contextlib import closing
 import random
 
+import numpy as np
 import pytest
 
+from custom_components.led_drivers.lib.hardware import open_driver
+from custom_components.led_drivers.runtime.config import DeviceConfig
 from tests.rig import suggested
 
 # Milliamperes for each current level, PWM cycles, and GRIDs, from the datasheets.
@@ -99,3 +103,28 @@ async def test_a_limit_too_low_for_any_light_is_refused(matrix):
     await matrix.set("number.current_level", 31)
     await matrix.on()
     assert matrix.shown.all()
+
+
+@pytest.mark.parametrize(("saved", "on_the_chip"), [(2, 31), (31, 2)])
+@pytest.mark.parametrize("name", CHIPS)
+async def test_a_start_with_another_current_level_passes_no_limit(
+    bench, linux, name, saved, on_the_chip
+):
+    bus, node = (linux.i2c, "i2c-1") if name == "wb9900m" else (linux.gpio, "gpiochip0")
+    rig = await bench.add(name, device=f"/dev/{node}", power_limit=130)
+    await rig.on()
+    await rig.set("number.current_level", saved)
+    currents = []
+
+    def leave_the_chip_at_the_other_level():
+        config = DeviceConfig.of(rig.entry)
+        settings = config.default_settings | {"current_level": on_the_chip}
+        length = bus.model.shown.size
+        value = min(255, int(config.tuning(settings).budget / length))
+        with closing(open_driver(config.connection)) as driver:
+            driver.show(np.full(length, value, np.uint8), settings)
+        bus.model.observer = lambda: currents.append(bus.model.current_ma)
+
+    await rig.restart(leave_the_chip_at_the_other_level)
+    assert bus.model.settings["current_level"] == saved
+    assert 60 < max(currents) <= 130

@@ -1,6 +1,7 @@
 """What the forms share: selectors, tidying answers, and showing errors."""
 
 from collections.abc import Mapping, Sequence
+import math
 import re
 from typing import Any, Final
 
@@ -31,6 +32,9 @@ def tidied(answers: Mapping[str, Any]) -> dict[str, Any]:
     for key, value in answers.items():
         if isinstance(value, str):
             tidy[key] = value.strip()
+        elif isinstance(value, float) and math.isnan(value):
+            # It passes a selector's range, since every comparison with it is false.
+            raise InputError("number_missing")
         elif isinstance(value, float) and key not in _FRACTIONAL:
             if not value.is_integer():
                 raise InputError("not_whole_number", value=value)

@@ -12,7 +12,7 @@ from ..lib.render.led_map import read_led_map
 from ..lib.render.state import effect_keys
 from ..runtime.ambient import AMBIENT_DEFAULTS, CONF_AMBIENT_SENSOR, AmbientConfig
 from ..runtime.canvas_config import config_of
-from ..runtime.config import DEFAULTS, DeviceConfig, EntryConfig
+from ..runtime.config import DEFAULTS, DeviceConfig, EntryConfig, usable
 from ..runtime.jobs import async_get_jobs
 from ..runtime.layout import CONF_LED_MAP, CONF_LED_MAP_COPY
 from .fields import async_effect_names, show_form, tidied
@@ -66,7 +66,7 @@ class LedDriversOptionsFlow(OptionsFlow):
                 is_serial, present.connection
             )
         whole = present.geometry
-        values = {**DEFAULTS, **AMBIENT_DEFAULTS, **self.config_entry.options}
+        values = {**DEFAULTS, **AMBIENT_DEFAULTS, **usable(self.config_entry.options)}
         # A change of layout can leave an effect unsuitable.
         if values.get(c.CONF_DEFAULT_EFFECT) not in effect_keys(whole):
             values.pop(c.CONF_DEFAULT_EFFECT, None)

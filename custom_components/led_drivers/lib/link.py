@@ -5,6 +5,7 @@ from contextlib import contextmanager, suppress
 
 import numpy as np
 
+from .chips import CHIPS
 from .chips.base import Driver, Frame, Settings
 from .errors import HostSetupError, LedDriversError
 from .hardware import SIMULATOR, Connection, create_model, open_driver
@@ -22,7 +23,9 @@ class Link:
         self._connection: Connection | None = None
         self._driver: Driver | None = None
         self._on_bus = False
-        self._shown: tuple[Frame, Settings] | None = None
+        # The last frame that was tried, and the settings of the last that arrived.
+        self._tried: tuple[Frame, Settings] | None = None
+        self._settings: Settings | None = None
         # Set when a change of settings has failed part of the way.
         self._unsettled = False
 
@@ -57,21 +60,25 @@ class Link:
             raise RuntimeError("connect() comes before show()")  # noqa: TRY003
         # As `_bus` does, which would cost a tenth of a frame.
         self._on_bus = True
+        self._tried = frame, settings
         try:
             if self._driver is None:
                 self._driver = open_driver(self._connection, self.model)
                 # A new driver cannot order its writes so that no mix of the old and
-                # the new passes a current limit. Darkness is safe under any settings.
-                if self._shown and (self._unsettled or settings != self._shown[1]):
+                # the new passes a current limit, so something safe is shown first.
+                if self._settings is None:
+                    if safe := CHIPS[self._connection.chip].safe_settings:
+                        self._driver.show(frame, {**settings, **safe})
+                elif self._unsettled or settings != self._settings:
                     self._driver.show(np.zeros_like(frame), settings)
             self._driver.show(frame, settings, verify=verify)
         except LedDriversError:
-            self._unsettled |= bool(self._shown and settings != self._shown[1])
+            self._unsettled |= self._settings not in (None, settings)
             self.close()
             raise
         finally:
             self._on_bus = False
-        self._shown, self._unsettled = (frame, settings), False
+        self._settings, self._unsettled = settings, False
 
     def probe(self, connection: Connection) -> None:
         """Check that hardware can be opened.
@@ -84,11 +91,12 @@ class Link:
 
     def darken(self) -> None:
         """Turn the LEDs off if they can be reached, and close the device."""
-        if self._shown:
-            frame, settings = self._shown
+        # Even if no frame has arrived, the LEDs may be lit from before a restart.
+        if self._tried:
+            frame, settings = self._tried
             with suppress(LedDriversError):
                 self.show(np.zeros_like(frame), settings)
-        self._shown = None
+        self._tried = self._settings = None
         self.close()
 
     def close(self) -> None:

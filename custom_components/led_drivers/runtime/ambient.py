@@ -24,6 +24,7 @@ from homeassistant.util.hass_dict import HassKey
 
 from ..const import DOMAIN
 from ..lib.errors import InputError
+from .config import usable
 from .device import LedDevice
 
 CONF_AMBIENT_BRIGHT: Final = "ambient_bright"
@@ -43,12 +44,14 @@ _TWILIGHT: Final = 6
 _FADE_SECONDS: Final = 6
 # A smaller change of level is a sensor's noise.
 _LEAST_CHANGE: Final = 0.05
-# The LEDs can only add to a reading, so a fall is believed at once and a rise has to
-# last. After one that did not, it has to outlast a round of pages, unless it is large.
+# The sensor may see the LEDs themselves, which can only add to its reading. So a fall
+# is followed at once, and a rise only when it has lasted this long.
 _RISE_SECONDS: Final = 2
+# A rise that soon ended may have been a bright page. For a while after one, a rise has
+# to last longer than a round of pages does, unless it is too large to come from them.
 _DOUBTED_RISE_SECONDS: Final = 60
 _LARGE_RISE: Final = 0.5
-# By entry id, for a reload while the sensor is unavailable.
+# The last level of each entry, which a reload uses if the sensor is unavailable.
 _LAST_LEVELS: Final[HassKey[dict[str, float]]] = HassKey(f"{DOMAIN}_ambient_levels")
 
 
@@ -63,7 +66,7 @@ class AmbientConfig(NamedTuple):
     @classmethod
     def of(cls, options: Mapping[str, Any]) -> Self:
         """Read an entry's options."""
-        values = {**AMBIENT_DEFAULTS, **options}
+        values = {**AMBIENT_DEFAULTS, **usable(options)}
         return cls(
             values.get(CONF_AMBIENT_SENSOR) or None,
             values[CONF_AMBIENT_DARK],
@@ -104,6 +107,10 @@ class AmbientConfig(NamedTuple):
 
 
 def _share(value: float, least: float, most: float) -> float:
+    """Return how far a value has come from `least` to `most`, from 0 to 1."""
+    # Two numbers of lux that are nearly equal can have the same logarithm.
+    if most <= least:
+        return float(value > least)
     return min(1, max(0, (value - least) / (most - least)))
 
 
@@ -165,6 +172,7 @@ class Ambient:
             self._judge(reading)
 
     def _judge(self, reading: float) -> None:
+        """Follow a fall, wait to see whether a rise lasts, and ignore noise."""
         now, change = self._hass.loop.time(), reading - self._level
         if abs(change) < _LEAST_CHANGE and reading not in {0, 1}:
             change = 0

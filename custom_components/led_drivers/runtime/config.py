@@ -47,8 +47,20 @@ DEFAULTS: Final[Mapping[str, Any]] = {
 }
 
 
+def usable(options: Mapping[str, Any]) -> dict[str, Any]:
+    """Leave out each option that holds no value, so that its default applies.
+
+    An earlier release's form took `nan`, which comes back from the disk as None.
+    """
+    return {
+        key: value
+        for key, value in options.items()
+        if value is not None and not (isinstance(value, float) and math.isnan(value))
+    }
+
+
 class Segment(NamedTuple):
-    """A segment's subentry."""
+    """A part of a device that is a light of its own, as its subentry describes it."""
 
     name: str
     place: Mapping[str, int]
@@ -59,7 +71,7 @@ class Segment(NamedTuple):
         return bool(self.place.get(c.CONF_OFF_WITH_MAIN))
 
     def region(self, whole: Geometry) -> Region:
-        """Return its pixels. A range means pixels of a strip, or whole digits."""
+        """Return its pixels. A start and a length count pixels, or whole digits."""
         place = self.place
         if c.CONF_START not in place:
             keys = c.CONF_X, c.CONF_Y, c.CONF_WIDTH, c.CONF_HEIGHT
@@ -90,7 +102,7 @@ class Appearance(NamedTuple):
 
 
 class EntryConfig(ABC):
-    """What a chip and a canvas have in common, as it was set up."""
+    """The set-up of an entry, as far as it is the same for a chip and a canvas."""
 
     model: str
     manufacturer: str | None = None
@@ -103,7 +115,7 @@ class EntryConfig(ABC):
         options: Mapping[str, Any],
         segments: Mapping[str, Segment],
     ) -> None:
-        self._values = values = {**DEFAULTS, **options, **data}
+        self._values = values = {**DEFAULTS, **usable(options), **data}
         self.segments = segments
         self.rows: int = values.get(c.CONF_ROWS, 1)
         self.power_limit: int = values[c.CONF_POWER_LIMIT]
@@ -167,7 +179,7 @@ class EntryConfig(ABC):
         return identify_shape(layout.gaps)
 
     def regions(self) -> dict[str, Region]:
-        """Return each light's pixels, from the bottom up: small ones lie on top."""
+        """Return each light's pixels, largest first, so that small ones lie on top."""
         whole = self.geometry
         regions = {c.MAIN: Region(0, 0, whole.width, whole.height)}
         regions |= {key: item.region(whole) for key, item in self.segments.items()}

@@ -1,13 +1,8 @@
 """Tells the user, once, when a device goes and when it is back."""
 
-from homeassistant.config_entries import (
-    SIGNAL_CONFIG_ENTRY_CHANGED,
-    ConfigEntry,
-    ConfigEntryChange,
-)
+from homeassistant.config_entries import ConfigEntry
 from homeassistant.core import HomeAssistant, callback
 from homeassistant.helpers import issue_registry as ir
-from homeassistant.helpers.dispatcher import async_dispatcher_connect
 
 from ..const import DOMAIN, LOGGER
 from ..errors import async_raise_issue, translated
@@ -23,7 +18,7 @@ class Health:
         self.error: LedDriversError | None = None
         self.available = False
         self._was_available = False
-        # An earlier set-up of the entry may have left one.
+        # An earlier set-up of the entry may have left a repair issue.
         self._has_issue = True
 
     @callback
@@ -63,15 +58,3 @@ class Health:
 def async_clear_issue(hass: HomeAssistant, entry: ConfigEntry) -> None:
     """Withdraw an entry's repair issue."""
     ir.async_delete_issue(hass, DOMAIN, entry.entry_id)
-
-
-@callback
-def async_setup_health(hass: HomeAssistant) -> None:
-    """Withdraw a disabled entry's issue. One that was retrying is never unloaded."""
-
-    @callback
-    def changed(_change: ConfigEntryChange, entry: ConfigEntry) -> None:
-        if entry.domain == DOMAIN and entry.disabled_by:
-            async_clear_issue(hass, entry)
-
-    async_dispatcher_connect(hass, SIGNAL_CONFIG_ENTRY_CHANGED, changed)

@@ -1,4 +1,4 @@
-"""The way from the event loop to one device's bus."""
+"""Runs the blocking work of one device in the executor, away from the event loop."""
 
 import asyncio
 from collections import deque
@@ -13,7 +13,8 @@ from ..const import DOMAIN
 from ..lib.errors import DeviceError
 from ..lib.link import Link
 
-# A bus call counts as hung after 1.5 s: longer than a kernel's 1 s I2C timeout.
+# A bus call counts as hung when six looks, 1.5 s in all, find that it has not ended.
+# That is longer than the kernel's own timeout of 1 s for I2C.
 _LOOK_INTERVAL: Final = 0.25
 _STILL_LOOKS: Final = 6
 
@@ -38,10 +39,11 @@ class JobQueue:
         # False until the entry has been set up since Home Assistant started.
         self.has_run = False
         self._hass = hass
-        # The first is running.
+        # The first job is running, and the others wait for it.
         self._jobs: deque[_Job] = deque()
         self._watch: asyncio.TimerHandle | None = None
         self._hung = False
+        # The job that closes the device, if it has to wait for a hung call to return.
         self._afterwards: Callable[[], None] | None = None
 
     @property
@@ -55,8 +57,9 @@ class JobQueue:
     ) -> asyncio.Future[T]:
         """Run a job when the last has ended, or fail with `DeviceError` in a hang.
 
-        A long job comes with what ends it when another is waiting. Its work returns
-        None to give its worker back, and is then called again.
+        A long job comes with `interrupt`, which is called to end it when another job
+        is waiting. Such a job's work may return None to let others in the executor
+        have a turn, and is then called again.
         """
         job = _Job(work, self._hass.loop.create_future(), interrupt)
         if self._hung:
@@ -99,8 +102,8 @@ class JobQueue:
         try:
             result = job.work()
             if result is None and job.interrupt:
-                # From this thread, so that a stalled event loop leaves no gap. Only
-                # the executor's own thread-safe queue is touched.
+                # The job is queued again from this thread, so that a stalled event
+                # loop cannot stop the frames. The executor's queue is thread-safe.
                 self._to_executor(job)
                 return
         except Exception as error:  # noqa: BLE001 - passed on to whoever waits
@@ -123,7 +126,7 @@ class JobQueue:
 
     @callback
     def _look(self, before: int | None, looks: int) -> None:
-        """Wait for as long as the job is queued, rendering, asleep or moving bytes."""
+        """Give the running job up if it has been in one bus call for too long."""
         progress = self.link.progress
         looks = looks + 1 if progress is not None and progress == before else 1
         if looks < _STILL_LOOKS:

@@ -1,7 +1,7 @@
 """What every chip declares, and what every driver does."""
 
 from collections.abc import Callable, Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import Protocol
 
 import numpy as np
@@ -47,6 +47,9 @@ class Chip:
     # A supply current in mA that is safe for a matrix's package, at 5 V with red LEDs.
     safe_supply_current: int = 0
     settings: tuple[Setting, ...]
+    # A chip that cannot be read may still be lit in some unknown way when it is first
+    # opened. Its first frame is sent with these settings, which are safe for any frame.
+    safe_settings: Settings = field(default_factory=dict)
     # Figures that follow from the settings, by sensor key.
     readings: Mapping[str, Callable[[Settings], float]]
     # Takes the settings and the length of a frame.

@@ -4,7 +4,7 @@ from typing import NamedTuple, Self
 
 from ..bus import LineBus, PacketBus
 from ..bus.two_wire import TwoWire
-from .base import SCAN_COUNT, Chip, Frame, Setting, Settings
+from .base import CURRENT_LEVEL, SCAN_COUNT, Chip, Frame, Setting, Settings
 from .driver import BusDriver
 from .matrix import LEVEL, LINE_CHANGE, PWM_CLOCK, Scanning, position
 
@@ -24,6 +24,7 @@ C8620 = Chip(
     matrix=(_SEGS, _GRIDS),
     safe_supply_current=130,
     settings=(LEVEL, _SCAN, PWM_CLOCK, LINE_CHANGE, _GHOSTS),
+    safe_settings={CURRENT_LEVEL: 0},
     readings=_SCANNING.readings,
     load=_SCANNING.load,
 )
@@ -90,8 +91,10 @@ class C8620Driver(BusDriver):
         # cannot be set without the display bit: both changes are made unseen.
         if dark or new.scan > old.scan or new.line_change > old.line_change:
             self._command(new.display_off)
-        # With the old settings unknown, a full scan is the one safe first step.
-        if new.level < old.level or (self._last is None and new.scan < _GRIDS):
+        # Where the old settings are unknown, the new level may be the lower one. It
+        # goes first if it is the lowest, or if a short scan would raise the current.
+        goes_first = self._last is None and (new.level == 0 or new.scan < _GRIDS)
+        if new.level < old.level or goes_first:
             self._command(_CURRENT | new.level)
         if picture != self._picture:
             # Rows that leave the scan are emptied, so they never return with old data.
