@@ -1,1 +1,1 @@
-"""From an entity's state to what it looks like."""
+"""Turns the state of an entity into something that a light can show."""

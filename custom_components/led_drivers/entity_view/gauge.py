@@ -23,9 +23,9 @@ class _Scale(NamedTuple):
     low: float
     high: float
     unit: str | None = None
-    # Evenly spaced from the low end to the high one.
+    # The bar's colours, evenly spaced from the low end to the high one.
     colors: tuple[Rgb, ...] = ()
-    # Whether a value below 0 is a flow the other way, as to the grid.
+    # Whether a negative value is a flow the other way, such as power sold to the grid.
     flows_back: bool = False
 
 
@@ -65,7 +65,8 @@ def gauge_view(reading: Reading, number: float) -> View:
     span = high - low
     low = low if binding.minimum is None else binding.minimum
     high = high if binding.maximum is None else binding.maximum
-    # One end that is given past the other moves the whole range.
+    # If only `min` was given and it lies above the usual maximum, or the reverse,
+    # the range keeps its usual size and moves there.
     if low >= high:
         low, high = (
             (low, low + span) if binding.maximum is None else (high - span, high)

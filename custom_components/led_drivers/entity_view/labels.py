@@ -45,12 +45,12 @@ _HVAC_ICONS: Final = {"heating": "fire", "cooling": "snow", STATE_OFF: "mdi:powe
 _BATTERY: Final = re.compile(
     r"battery(_low)?|mdi:battery(-(\d0|alert|low|medium|high|outline))?"
 )
-# The states that an entity's default icon is drawn for.
+# These states often have no icon of their own, because the default one shows them.
 _PLAIN_STATES: Final = {"on", "off", "open", "locked", "home"}
 
 
 async def async_load_labels(reading: Reading) -> dict[str, dict[str, Any]]:
-    """Have its translations cached, and return the tables that `icon_of` takes."""
+    """Load an entity's translations, and return the icon tables for `icon_of`."""
     hass = reading.hass
     wanted = [("entity_component", name) for name in ("sensor", reading.state.domain)]
     if reading.entry:
@@ -65,7 +65,7 @@ async def async_load_labels(reading: Reading) -> dict[str, dict[str, Any]]:
 
 
 def words_of(reading: Reading, language: str) -> str:
-    """Return a value that is no number, translated if Home Assistant can."""
+    """Return the value in words, translated if Home Assistant has a translation."""
     value, attribute = reading.value, reading.binding.attribute
     if isinstance(value, list | tuple | set):
         return ", ".join(map(str, value))
@@ -81,7 +81,7 @@ def words_of(reading: Reading, language: str) -> str:
 
 
 def icon_of(reading: Reading, icons: Mapping[str, Mapping[str, Any]]) -> str | None:
-    """Return the icon, given Home Assistant's tables by category."""
+    """Return the icon that was asked for, or else the one Home Assistant shows."""
     icon = reading.binding.icon
     if icon == NO_ICON:
         return None
@@ -113,7 +113,7 @@ def _battery(percent: float) -> str:
 
 
 def _icon_by_state(reading: Reading) -> str | None:
-    """Return an icon for what the number that is shown does not say."""
+    """Return an icon for the state, where a temperature is shown in its place."""
     if reading.domain == "weather":
         return WEATHER_ICONS.get(reading.state.state, "thermometer")
     if reading.domain == "climate":
@@ -140,7 +140,7 @@ def _table_of(
 
 def _own_icon(reading: Reading) -> str | None:
     icon = None if reading.binding.attribute else reading.attributes.get(ATTR_ICON)
-    # Other icon sets live in the browser alone.
+    # Icons of other sets, such as hue:, exist only in the browser.
     return icon if isinstance(icon, str) and icon.startswith("mdi:") else None
 
 

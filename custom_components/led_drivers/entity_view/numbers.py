@@ -1,4 +1,4 @@
-"""A reading's number as it may be written, and the others that it may take."""
+"""Writes an entity's number with its unit, and says how much room to keep for it."""
 
 from typing import Final
 
@@ -17,10 +17,10 @@ from .reading import Reading
 
 _SECONDS: Final = {"μs": 1e-6, "ms": 1e-3, "s": 1, "min": 60, "h": 3600, "d": 86400}
 _LONGEST_DURATION: Final = 1e9
-# The most characters of a number or a unit.
+# A longer unit is left out, and a longer number is written with an exponent.
 _LONGEST: Final = 40
-# Values as wide as a sensor's usually get, by its unit. The layout has room for
-# these, so that it stays the same from one value to the next.
+# The widest values that a sensor with each unit usually has. The layout keeps room
+# for them, so that it stays the same from one value to the next.
 _TEMPERATURES: Final = (-88.8888, 188)
 _WIDEST: Final[dict[str, tuple[float, ...]]] = {
     PERCENTAGE: (88.8888, 100),
@@ -37,14 +37,14 @@ _WIDEST: Final[dict[str, tuple[float, ...]]] = {
     "ppm": (88.8888, 8888),
 }
 _WIDEST_OTHERWISE: Final = (88.8888, 888)
-# Those of a sensor that declares no precision.
+# Room is kept for this many decimals if a sensor declares no precision.
 _USUAL_DECIMALS: Final = 2
 
 
 def number_readout(
     reading: Reading, number: float, icon: str | None, style: Text
 ) -> NumberReadout:
-    """Return a reading whose value is this number."""
+    """Return the content that shows a number with the reading's unit."""
     unit, is_fixed = reading.unit, reading.binding.decimals is not None
     if len(unit) > _LONGEST or not can_show(unit, style.font):
         unit = ""

@@ -42,7 +42,8 @@ _ATTRIBUTE_CLASSES: Final = {
     "temperature": "temperature",
     "wind_speed": "wind_speed",
 }
-# The number that is worth more than the state's word: the first that is known.
+# These domains show a number in place of their state. It comes from the first of
+# these attributes that has a value.
 _MEASURES: Final = {
     "climate": ("current_temperature", "temperature"),
     "cover": ("current_position",),
@@ -51,6 +52,7 @@ _MEASURES: Final = {
     "water_heater": ("current_temperature", "temperature"),
     "weather": ("temperature",),
 }
+# States that count as off.
 _AT_REST: Final = {
     "",
     "below_horizon",
@@ -67,13 +69,14 @@ _AT_REST: Final = {
     "standby",
 }
 _PRECISIONS: Final = ("display_precision", "suggested_display_precision")
-# A state with more decimals than this is taken for the result of a division.
+# A state with more decimals than this is probably an unrounded quotient, so it is
+# rounded.
 _MOST_DECIMALS: Final = 3
 
 
 @callback
 def async_entity_id(hass: HomeAssistant, binding: Binding) -> str:
-    """Return the id that a binding's source has now."""
+    """Return the present id of a binding's entity, which may have been renamed."""
     entry = binding.registry_id and er.async_get(hass).async_get(binding.registry_id)
     return entry.entity_id if entry else binding.source
 
@@ -115,7 +118,7 @@ def seconds_of(value: object) -> float:
 
 
 class Reading:
-    """A binding's source at one moment."""
+    """The entity or attribute that a binding names, as it is at one moment."""
 
     def __init__(self, hass: HomeAssistant, binding: Binding) -> None:
         self.hass, self.binding = hass, binding
@@ -123,7 +126,7 @@ class Reading:
         self.state = hass.states.get(entity_id) or State(entity_id, STATE_UNAVAILABLE)
         self.entry = er.async_get(hass).async_get(entity_id)
         self.attributes: Mapping[str, Any] = self.state.attributes
-        # An attribute is shown as a plain value, whatever it belongs to.
+        # None for an attribute, to which the special looks of its domain do not apply.
         self.domain = None if binding.attribute else self.state.domain
 
     @cached_property
@@ -141,7 +144,7 @@ class Reading:
 
     @cached_property
     def measure(self) -> Reading:
-        """What it measures, as a thermostat does a temperature, or else itself."""
+        """The reading to show as a number: a thermostat's temperature, or this one."""
         readings = (
             Reading(self.hass, replace(self.binding, attribute=attribute))
             for attribute in _MEASURES.get(self.domain or "", ())
@@ -186,13 +189,13 @@ class Reading:
         return None
 
     def digits(self, number: float) -> str:
-        """Return the value, which is this number, with the decimals that are due."""
+        """Write the value, given as `number`, with as many decimals as it should have."""
         if (decimals := self.decimals) is not None:
             return f"{number:z.{decimals}f}"
         step = self.domain and number_of(self.attributes.get("step"))
         if number.is_integer() and (not self.domain or (step and step.is_integer())):
             return f"{number:z.0f}"
-        # Without a unit, a string may as well be a version.
+        # A string without a unit is not rounded, as it may be a version: 26.1201.
         is_measured = self.unit or isinstance(self.value, float)
         if is_measured and len(str(self.value).partition(".")[2]) > _MOST_DECIMALS:
             rounded = f"{number:.2f}" if abs(number) >= 1 else f"{number:z.3g}"

@@ -32,16 +32,17 @@ from .weather import weather_view
 
 GRAPHS: Final = {"graph": "bar", "line": "line"}
 _DATE_DOMAINS: Final = {"date", "datetime", "input_datetime"}
-# What these hold is no number, however it looks.
+# The state of a text entity is shown as typed, even if it looks like a number.
 _TEXT_DOMAINS: Final = {"input_text", "text"}
+# A timer that has run out shows 0:00 for this long.
 _SECONDS_AT_ZERO: Final = 60
-# Album art on fewer LEDs than this each way, or in one colour, is not recognised.
+# Nobody would recognise album art on fewer LEDs than this each way.
 _SMALLEST_ART: Final = 16
 
 
 @dataclass(slots=True)
 class Fetched:
-    """What a view needs beyond the source's state. It takes time to get."""
+    """What a view needs besides the entity's state, such as its picture or history."""
 
     icons: Mapping[str, Mapping[str, Any]] = field(default_factory=dict)
     picture: Picture | None = None
@@ -90,7 +91,7 @@ def check_style(reading: Reading, geometry: Geometry) -> None:
 
 
 def view_of(reading: Reading, geometry: Geometry, text: Text, fetched: Fetched) -> View:
-    """Return a source as it looks now, with any text in the style of `text`."""
+    """Return how an entity looks now. `text` supplies the font and the colours."""
     style, view = style_of(reading, geometry), None
     if style in GRAPHS and fetched.series and reading.value is not None:
         binding, now = reading.binding, dt_util.utcnow().timestamp()
@@ -167,7 +168,8 @@ def _readout(
         words = shortened_text(words_of(reading, "en"))
     icon_suffices = _is_idle_timer(reading) or icon_tells_state(reading, fetched.icons)
     readout = Readout(icon, replace(style, text=words), icon_suffices=icon_suffices)
-    # Where only the figures change, as in "7 min", a scroll goes on.
+    # New words restart a scroll. Digits are left out, so that "7 min" can become
+    # "6 min" without one.
     return View(readout, words=re.sub(r"\d+", "", words))
 
 
@@ -187,7 +189,7 @@ def _countdown(reading: Reading, span: Span, text: Text, fetched: Fetched) -> Vi
 
 
 def seconds_at_zero(reading: Reading) -> float:
-    """Return for how much longer a timer that has run out says so."""
+    """Return for how much longer a timer that has run out should show 0:00."""
     if reading.attributes.get("last_transition") != "finished":
         return 0
     since = dt_util.utcnow() - reading.state.last_changed
@@ -207,7 +209,10 @@ def _title(reading: Reading) -> str:
 
 
 def _is_date(reading: Reading) -> bool:
-    """Tell a date to come from the time at which, say, a button was last pressed."""
+    """Tell whether the value is a date to count down to.
+
+    The state of a button or a scene is a time too, but only that of its last use.
+    """
     is_meant = (
         reading.domain is None
         or reading.domain in _DATE_DOMAINS
@@ -217,7 +222,7 @@ def _is_date(reading: Reading) -> bool:
 
 
 def _span_of(reading: Reading) -> Span | None:
-    """Return the time that a timer, a track or the wait for a date takes."""
+    """Return the time that is running out: a timer, a track, or the wait for a date."""
     attributes = reading.attributes
     if reading.domain == "timer":
         ends = time_of(attributes.get("finishes_at"))

@@ -15,7 +15,7 @@ SUN: Final = "sun.sun"
 _SKY, _RAIN, _NIGHT = (40, 130, 255), (0, 90, 255), (150, 170, 255)
 _WHITE, _GREY, _SUN = (255, 255, 255), (110, 120, 140), (255, 190, 40)
 
-# An effect, its speed and intensity, and its colour or the colours of its palette.
+# Each condition has an effect, a speed, an intensity, and one or more colours.
 _LOOKS: Final[dict[str, tuple[str, int, int, tuple[Rgb, ...]]]] = {
     "clear-night": ("twinkle", 35, 35, (_NIGHT,)),
     "cloudy": ("clouds", 45, 80, (_GREY, _WHITE)),
@@ -42,7 +42,7 @@ def is_night(hass: HomeAssistant) -> bool:
 
 
 def weather_view(hass: HomeAssistant, condition: str) -> View | None:
-    """Return the effect for a condition, or None if it is none that we know."""
+    """Return the effect for a condition, or None if the condition is unknown."""
     if condition not in _LOOKS:
         return None
     key, speed, intensity, colors = _LOOKS[condition]
