@@ -11,6 +11,7 @@ from homeassistant.const import (
     ATTR_ICON,
     PERCENTAGE,
     STATE_OFF,
+    STATE_PAUSED,
 )
 from homeassistant.helpers.icon import async_get_icons
 from homeassistant.helpers.translation import (
@@ -20,7 +21,8 @@ from homeassistant.helpers.translation import (
 from homeassistant.loader import IntegrationNotFound
 
 from ..content.entity import NO_ICON
-from ..lib.icons.catalog import WEATHER_ICONS
+from ..lib.content.readings.notation import written_time
+from ..lib.icons.catalog import WEATHER_ICONS, is_drawn, look_alike
 from .reading import Reading, has_time_of_day, time_of
 from .weather import is_night
 
@@ -47,6 +49,8 @@ _BATTERY: Final = re.compile(
 )
 # These states often have no icon of their own, because the default one shows them.
 _PLAIN_STATES: Final = {"on", "off", "open", "locked", "home"}
+# Where several states share a drawing, one of these may still do without its word.
+_USUAL_STATES: Final = {"closed", "disarmed", "off", "unlocked"}
 
 
 async def async_load_labels(reading: Reading) -> dict[str, dict[str, Any]]:
@@ -70,7 +74,9 @@ def words_of(reading: Reading, language: str) -> str:
     if isinstance(value, list | tuple | set):
         return ", ".join(map(str, value))
     if time := time_of(value):
-        return f"{time:%Y-%m-%d %H:%M}" if has_time_of_day(value) else f"{time:%F}"
+        clock = written_time(time.time(), hour12=reading.conventions.hour12).exact
+        has_time = has_time_of_day(value)
+        return f"{time:%F} {clock.number}{clock.unit}" if has_time else f"{time:%F}"
     tail = f"state_attributes.{attribute}.state" if attribute else "state"
     for category, path in _paths(reading):
         texts = async_get_cached_translations(reading.hass, language, category, path[0])
@@ -97,12 +103,21 @@ def icon_of(reading: Reading, icons: Mapping[str, Mapping[str, Any]]) -> str | N
 
 
 def icon_tells_state(reading: Reading, icons: Mapping[str, Mapping[str, Any]]) -> bool:
-    """Tell whether the icon says what the state's word does."""
+    """Tell whether the icon could stand alone, since no other state shows it so."""
     if reading.binding.icon or reading.binding.attribute or _own_icon(reading):
         return False
-    by_state = _table_of(reading, icons).get("state", {})
-    has_icons = bool(by_state) and reading.domain != "media_player"
-    return has_icons and reading.state.state in {*by_state, *_PLAIN_STATES}
+    table, state = _table_of(reading, icons), reading.state.state
+    by_state, default = table.get("state", {}), table.get("default", "")
+    icon = by_state.get(state, default)
+    # On few LEDs, Material Design's own outlines are too vague to tell a state.
+    if not by_state or reading.domain == "media_player" or not is_drawn(icon):
+        return False
+    if state not in by_state:
+        return state in _PLAIN_STATES
+    if look_alike(icon, default):
+        return False
+    sharing = [other for other, each in by_state.items() if look_alike(icon, each)]
+    return sharing == [state] or state in _USUAL_STATES
 
 
 def _battery(percent: float) -> str:
@@ -113,9 +128,13 @@ def _battery(percent: float) -> str:
 
 
 def _icon_by_state(reading: Reading) -> str | None:
-    """Return an icon for the state, where a temperature is shown in its place."""
+    """Return an icon for a state that the words beside it might not make plain."""
     if reading.domain == "weather":
         return WEATHER_ICONS.get(reading.state.state, "thermometer")
+    if reading.domain in {"media_player", "timer"} and reading.value == STATE_PAUSED:
+        return "mdi:pause"
+    if reading.domain in {"lawn_mower", "vacuum"} and reading.value == "error":
+        return "warning"
     if reading.domain == "climate":
         is_off = reading.state.state == STATE_OFF
         action = STATE_OFF if is_off else reading.attributes.get("hvac_action")

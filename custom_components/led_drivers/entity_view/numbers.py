@@ -1,6 +1,7 @@
 """Writes an entity's number with its unit, and says how much room to keep for it."""
 
-from typing import Final
+import re
+from typing import Final, NamedTuple
 
 from homeassistant.const import PERCENTAGE
 
@@ -39,26 +40,73 @@ _WIDEST: Final[dict[str, tuple[float, ...]]] = {
 _WIDEST_OTHERWISE: Final = (88.8888, 888)
 # Room is kept for this many decimals if a sensor declares no precision.
 _USUAL_DECIMALS: Final = 2
+# These values hardly move, so the fourth digit is the one that people look at: 1.799
+# for fuel, 29.92 inHg or 49.98 Hz. So it is with anything in a currency.
+_STEADY_CLASSES: Final = {
+    "atmospheric_pressure",
+    "frequency",
+    "monetary",
+    "pressure",
+    "voltage",
+    "weight",
+}
+_STEADY_UNIT: Final = re.compile(r".*[€$£¥₹¢].*|([A-Z]{3}|kr|zł|Kč|ct?|p)(/.+)?|inHg")
+
+
+class Quantity(NamedTuple):
+    """A number, and how Home Assistant would write it."""
+
+    number: float
+    digits: str
+    unit: str
+    # None if the number of decimals may differ from one value to the next.
+    decimals: int | None
 
 
 def number_readout(
     reading: Reading, number: float, icon: str | None, style: Text
 ) -> NumberReadout:
     """Return the content that shows a number with the reading's unit."""
-    unit, is_fixed = reading.unit, reading.binding.decimals is not None
+    digits, unit, decimals = reading.digits(number), reading.unit, reading.decimals
+    if full := reading.full_value:
+        # A light that is on at all is at 1 % or more.
+        least = 0 if decimals else int(number > 0)
+        number, unit, decimals = (
+            max(min(number / full, 1) * 100, least),
+            PERCENTAGE,
+            decimals or 0,
+        )
+        digits = f"{number:.{decimals}f}"
+    return quantity_readout(
+        reading, Quantity(number, digits, unit, decimals), icon, style
+    )
+
+
+def quantity_readout(
+    reading: Reading, quantity: Quantity, icon: str | None, style: Text
+) -> NumberReadout:
+    """Return the content that shows some number of an entity, such as a price."""
+    number, digits, unit, decimals = quantity
+    is_fixed, mark = (
+        reading.binding.decimals is not None,
+        reading.conventions.decimal_mark,
+    )
+    is_steady = reading.device_class in _STEADY_CLASSES or _STEADY_UNIT.fullmatch(unit)
+    has_four = 1 <= abs(number) < 1000 and len(re.findall(r"\d", digits)) > 3
+    figures = 4 if is_steady and has_four else 3
     if len(unit) > _LONGEST or not can_show(unit, style.font):
         unit = ""
     seconds = number * _SECONDS.get(unit, 0)
     is_duration = reading.device_class == "duration" and not is_fixed
     if is_duration and 1 <= abs(seconds) < _LONGEST_DURATION:
-        return NumberReadout(icon, written_duration(seconds), style)
+        return NumberReadout(icon, written_duration(seconds).with_mark(mark), style)
 
     def written(value: float, digits: str) -> Written:
         if is_fixed:
-            return written_as(digits, unit)
-        return written_number(value, digits, unit)
+            return written_as(digits, unit).with_mark(mark)
+        return written_number(value, digits, unit, figures=figures).with_mark(mark)
 
-    decimals = reading.decimals
+    widest = reading.own_range or _WIDEST.get(unit, _WIDEST_OTHERWISE)
     others = tuple(
         written(
             value,
@@ -66,9 +114,8 @@ def number_readout(
             if decimals is None
             else f"{value:.{decimals}f}",
         )
-        for value in reading.own_range or _WIDEST.get(unit, _WIDEST_OTHERWISE)
+        for value in (widest if figures == 3 else ())
     )
     level = min(max(number / 100, 0), 1) if unit == PERCENTAGE else None
-    digits = reading.digits(number)
     value = written(number, digits if len(digits) <= _LONGEST else repr(number))
     return NumberReadout(icon, value, style, others, level)

@@ -2,10 +2,11 @@
 
 from collections.abc import Mapping
 from dataclasses import replace
-from datetime import date, datetime
+from datetime import date, datetime, time
 from decimal import Decimal
 from functools import cached_property
 import math
+import re
 from typing import Any, Final
 
 from homeassistant.const import (
@@ -13,35 +14,60 @@ from homeassistant.const import (
     ATTR_UNIT_OF_MEASUREMENT,
     PERCENTAGE,
     STATE_HOME,
+    STATE_OFF,
     STATE_UNAVAILABLE,
     STATE_UNKNOWN,
 )
 from homeassistant.core import HomeAssistant, State, callback
 from homeassistant.helpers import entity_registry as er
+from homeassistant.helpers.entity import Entity
+from homeassistant.helpers.entity_component import DATA_INSTANCES
 from homeassistant.util import dt as dt_util
 
-from ..lib.base.view import Binding
+from ..lib.base.view import Binding, Conventions
 
-_PERCENT_ATTRIBUTES: Final = {
-    "battery_level",
-    "cloud_coverage",
-    "current_humidity",
-    "current_position",
-    "current_tilt_position",
-    "humidity",
-    "percentage",
-}
+# Home Assistant does not say what an attribute measures, so its name has to.
 _ATTRIBUTE_CLASSES: Final = {
-    "apparent_temperature": "temperature",
-    "battery_level": "battery",
-    "current_humidity": "humidity",
-    "current_temperature": "temperature",
-    "dew_point": "temperature",
-    "humidity": "humidity",
-    "pressure": "pressure",
-    "temperature": "temperature",
-    "wind_speed": "wind_speed",
+    attribute: device_class
+    for device_class, attributes in {
+        "atmospheric_pressure": "pressure",
+        "battery": "battery_level",
+        "duration": "media_duration media_position",
+        "humidity": "current_humidity humidity max_humidity min_humidity",
+        "temperature": (
+            "apparent_temperature current_temperature dew_point max_temp min_temp"
+            " target_temp_high target_temp_low temperature"
+        ),
+        "wind_speed": "wind_gust_speed wind_speed",
+    }.items()
+    for attribute in attributes.split()
 }
+_CLASS_UNITS: Final = {"battery": PERCENTAGE, "duration": "s", "humidity": PERCENTAGE}
+_ATTRIBUTE_UNITS: Final = {
+    attribute: unit
+    for unit, attributes in {
+        PERCENTAGE: (
+            "cloud_coverage current_position current_tilt_position percentage"
+            " update_percentage"
+        ),
+        "°": "azimuth elevation wind_bearing",
+        "K": "color_temp_kelvin max_color_temp_kelvin min_color_temp_kelvin",
+        "m": "gps_accuracy",
+    }.items()
+    for attribute in attributes.split()
+}
+# Home Assistant shows these attributes as percentages of a full value.
+_FULL_VALUES: Final = {
+    ("light", "brightness"): 255,
+    ("media_player", "volume_level"): 1,
+}
+# In these states a player may still list the track that it played last.
+_NOT_PLAYING: Final = {"idle", "off", "standby"}
+_TIME_DOMAINS: Final = {"input_datetime", "time"}
+# The parser of times would also take a month or a week, such as 2026-12.
+_WHOLE_DATE: Final = re.compile(r"\d{4}-\d\d?-\d\d?(?!\d)")
+_MINUS_ZERO: Final = re.compile(r"^-(?=0(\.0+)?$)")
+_PLAIN: Final = Conventions()
 # These domains show a number in place of their state. It comes from the first of
 # these attributes that has a value.
 _MEASURES: Final = {
@@ -94,11 +120,11 @@ def number_of(value: object) -> float | None:
 
 def time_of(value: object) -> datetime | None:
     """Return a date and time, or the start of a date, or None."""
-    if not isinstance(value, str | date) or number_of(value) is not None:
+    if not isinstance(value, str | date) or not _WHOLE_DATE.match(str(value)):
         return None
     try:
-        time = dt_util.parse_datetime(str(value))
-        return time and dt_util.as_local(time)
+        parsed = dt_util.parse_datetime(str(value))
+        return parsed and dt_util.as_local(parsed)
     except ValueError, OverflowError:
         return None
 
@@ -117,15 +143,30 @@ def seconds_of(value: object) -> float:
     return duration.total_seconds() if duration else 0
 
 
+def _present_attributes(state: State) -> Mapping[str, Any]:
+    """Return a state's attributes, corrected where they would mislead."""
+    if state.domain == "media_player" and state.state in _NOT_PLAYING:
+        return {
+            key: value
+            for key, value in state.attributes.items()
+            if not key.startswith(("media_", "entity_picture"))
+        }
+    if state.domain == "light" and state.state == STATE_OFF:
+        return {**state.attributes, "brightness": 0}
+    return state.attributes
+
+
 class Reading:
     """The entity or attribute that a binding names, as it is at one moment."""
 
-    def __init__(self, hass: HomeAssistant, binding: Binding) -> None:
-        self.hass, self.binding = hass, binding
+    def __init__(
+        self, hass: HomeAssistant, binding: Binding, conventions: Conventions = _PLAIN
+    ) -> None:
+        self.hass, self.binding, self.conventions = hass, binding, conventions
         entity_id = async_entity_id(hass, binding)
         self.state = hass.states.get(entity_id) or State(entity_id, STATE_UNAVAILABLE)
         self.entry = er.async_get(hass).async_get(entity_id)
-        self.attributes: Mapping[str, Any] = self.state.attributes
+        self.attributes = _present_attributes(self.state)
         # None for an attribute, to which the special looks of its domain do not apply.
         self.domain = None if binding.attribute else self.state.domain
 
@@ -146,10 +187,32 @@ class Reading:
     def measure(self) -> Reading:
         """The reading to show as a number: a thermostat's temperature, or this one."""
         readings = (
-            Reading(self.hass, replace(self.binding, attribute=attribute))
+            Reading(
+                self.hass, replace(self.binding, attribute=attribute), self.conventions
+            )
             for attribute in _MEASURES.get(self.domain or "", ())
         )
         return next((each for each in readings if each.number is not None), self)
+
+    @property
+    def entity(self) -> Entity | None:
+        """The entity's object, for what its state leaves out, such as a forecast."""
+        component = self.hass.data.get(DATA_INSTANCES, {}).get(self.state.domain)
+        return component.get_entity(self.state.entity_id) if component else None
+
+    @property
+    def time_of_day(self) -> time | None:
+        """The value, if it is a time today or a time with no date."""
+        if not has_time_of_day(self.value):
+            return None
+        if moment := time_of(self.value):
+            return moment.time() if moment.date() == dt_util.now().date() else None
+        return dt_util.parse_time(self.value) if self.domain in _TIME_DOMAINS else None
+
+    @property
+    def full_value(self) -> float | None:
+        """The value that is 100 %, for an attribute such as a light's brightness."""
+        return _FULL_VALUES.get((self.state.domain, self.binding.attribute or ""))
 
     @property
     def device_class(self) -> str | None:
@@ -163,12 +226,13 @@ class Reading:
         """The value's unit, if any."""
         if not (attribute := self.binding.attribute):
             return str(self.attributes.get(ATTR_UNIT_OF_MEASUREMENT) or "")
-        if attribute in _PERCENT_ATTRIBUTES:
-            return PERCENTAGE
-        if self.device_class == "temperature":
+        kind = self.device_class or ""
+        usual = _ATTRIBUTE_UNITS.get(attribute) or _CLASS_UNITS.get(kind, "")
+        if kind == "temperature":
             usual = self.hass.config.units.temperature_unit
-            return str(self.attributes.get("temperature_unit") or usual)
-        return str(self.attributes.get(f"{attribute}_unit") or "")
+        # Weather gives one unit for each kind, so gusts have the wind speed's.
+        own = (self.attributes.get(f"{name}_unit") for name in (attribute, kind))
+        return str(next(filter(None, own), usual))
 
     @property
     def is_active(self) -> bool:
@@ -189,7 +253,7 @@ class Reading:
         return None
 
     def digits(self, number: float) -> str:
-        """Write the value, given as `number`, with as many decimals as it should have."""
+        """Write the value, given as `number`, with the right number of decimals."""
         if (decimals := self.decimals) is not None:
             return f"{number:z.{decimals}f}"
         step = self.domain and number_of(self.attributes.get("step"))
@@ -200,7 +264,7 @@ class Reading:
         if is_measured and len(str(self.value).partition(".")[2]) > _MOST_DECIMALS:
             rounded = f"{number:.2f}" if abs(number) >= 1 else f"{number:z.3g}"
             return f"{Decimal(rounded).normalize():f}"
-        return str(self.value)
+        return _MINUS_ZERO.sub("", str(self.value))
 
     @property
     def decimals(self) -> int | None:

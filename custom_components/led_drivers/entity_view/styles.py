@@ -5,7 +5,7 @@ from dataclasses import dataclass, field, replace
 import re
 from typing import Any, Final
 
-from homeassistant.const import STATE_IDLE, STATE_PLAYING
+from homeassistant.const import STATE_PLAYING
 from homeassistant.util import dt as dt_util
 
 from ..content.effect import colored
@@ -13,29 +13,44 @@ from ..content.files import PICTURE_DOMAINS, PICTURE_SOURCES
 from ..content.suitability import needs_display, needs_matrix
 from ..content.values import shortened_text
 from ..lib.base.geometry import Geometry, Rgb
+from ..lib.base.painter import Content
 from ..lib.base.view import View
 from ..lib.content import Graph, Notification, Picture, Text
 from ..lib.content.notification import NARROWEST_TEXT
 from ..lib.content.patterns import DARK, SOLID
+from ..lib.content.readings.appointment import Appointment
+from ..lib.content.readings.captioned import Captioned
 from ..lib.content.readings.countdown import Countdown, Span, TimeBar
-from ..lib.content.readings.notation import written_as, written_parts
+from ..lib.content.readings.notation import written_as, written_time
 from ..lib.content.readings.number_readout import NumberReadout
 from ..lib.content.readings.readout import NO_VALUE, Readout
 from ..lib.content.readings.series import Series
+from ..lib.content.rules.look import Ruled
 from ..lib.content.typeset import can_show
 from ..lib.errors import InputError
 from .gauge import gauge_view
 from .labels import icon_of, icon_tells_state, words_of
 from .numbers import number_readout
-from .reading import Reading, has_time_of_day, number_of, seconds_of, time_of
+from .reading import Reading, has_time_of_day, time_of
+from .signals import BLINKING, signal_view
+from .times import (
+    TIMER_DOMAINS,
+    TIMER_LIST,
+    Event,
+    Wait,
+    event_of,
+    is_date,
+    is_idle,
+    seconds_until_change,
+    span_of,
+    timer_of,
+)
 from .weather import weather_view
 
 GRAPHS: Final = {"graph": "bar", "line": "line"}
-_DATE_DOMAINS: Final = {"date", "datetime", "input_datetime"}
 # The state of a text entity is shown as typed, even if it looks like a number.
 _TEXT_DOMAINS: Final = {"input_text", "text"}
-# A timer that has run out shows 0:00 for this long.
-_SECONDS_AT_ZERO: Final = 60
+_TIMED_DOMAINS: Final = {*TIMER_DOMAINS, "calendar", "media_player"}
 # Nobody would recognise album art on fewer LEDs than this each way.
 _SMALLEST_ART: Final = 16
 
@@ -48,6 +63,7 @@ class Fetched:
     picture: Picture | None = None
     picture_colors: tuple[Rgb, ...] = ()
     series: Series | None = None
+    wait: Wait = field(default_factory=Wait)
 
 
 def style_of(reading: Reading, geometry: Geometry) -> str:
@@ -58,7 +74,7 @@ def style_of(reading: Reading, geometry: Geometry) -> str:
     has_room = geometry.is_color and min(geometry.shape[:2]) >= _SMALLEST_ART
     if domain in PICTURE_DOMAINS or (domain == "media_player" and has_room):
         return "picture"
-    if domain == "timer" or _is_date(reading):
+    if domain in TIMER_DOMAINS or is_date(reading):
         return "countdown"
     if is_display:
         return "text"
@@ -77,7 +93,7 @@ def check_style(reading: Reading, geometry: Geometry) -> None:
         needs_matrix(geometry)
     # A value that is not known yet may turn out to be anything.
     is_number = reading.value is None or reading.measure.number is not None
-    is_timed = domain == "media_player" or _span_of(reading) is not None
+    is_timed = domain in _TIMED_DOMAINS or time_of(reading.value) is not None
     if not {
         "picture": domain in PICTURE_SOURCES,
         "effect": domain == "weather",
@@ -109,20 +125,26 @@ def view_of(reading: Reading, geometry: Geometry, text: Text, fetched: Fetched) 
 def _plain(
     style: str, reading: Reading, geometry: Geometry, text: Text, fetched: Fetched
 ) -> View | None:
-    span, view = _span_of(reading), None
+    span, view = span_of(reading, fetched.wait), None
     match style:
         case "on_off":
-            view = View(SOLID if reading.is_active else DARK)
+            view = signal_view(reading)
         case "effect":
             view = weather_view(reading.hass, reading.state.state)
+        case "text" if event := event_of(reading):
+            view = _appointment(reading, event, text, fetched)
+        case "countdown" | "text" if is_idle(reading) and geometry.is_display:
+            view = _idle(reading, geometry, text, fetched)
+        case "gauge" | "countdown" if is_idle(reading):
+            view = View(DARK)
         case "countdown" if span and geometry.is_display:
             view = _countdown(reading, span, text, fetched)
         case "gauge" if reading.domain == "media_player":
             view = _progress(reading, span, fetched.picture_colors)
         case "gauge" | "countdown" if span:
-            view = View(TimeBar(span))
+            view = View(Ruled(SOLID, BLINKING) if _rings(reading) else TimeBar(span))
         case "gauge" if (number := reading.measure.number) is not None:
-            view = gauge_view(reading.measure, number)
+            view = gauge_view(reading.measure, number, geometry)
     return view
 
 
@@ -155,50 +177,82 @@ def _readout(
         return View(NumberReadout(icon, written_as(NO_VALUE), style))
     if measure.number is not None and reading.domain not in _TEXT_DOMAINS:
         return View(number_readout(measure, measure.number, icon, style))
-    time = time_of(reading.value) if has_time_of_day(reading.value) else None
-    if time and time.date() == dt_util.now().date():
-        written = written_parts(f"{time:%H}", ":", f"{time:%M}")
-        return View(
-            NumberReadout(icon, written._replace(briefest=written.brief), style)
-        )
-    words = _title(reading) or shortened_text(
-        words_of(reading, reading.hass.config.language)
-    )
-    if not _title(reading) and not can_show(words, style.font):
-        words = shortened_text(words_of(reading, "en"))
-    icon_suffices = _is_idle_timer(reading) or icon_tells_state(reading, fetched.icons)
+    if time := reading.time_of_day:
+        written = written_time(time, hour12=reading.conventions.hour12)
+        return View(NumberReadout(icon, written, style))
+    words = _title(reading) or _state_words(reading, style)
+    icon_suffices = icon_tells_state(reading, fetched.icons)
     readout = Readout(icon, replace(style, text=words), icon_suffices=icon_suffices)
     # New words restart a scroll. Digits are left out, so that "7 min" can become
     # "6 min" without one.
     return View(readout, words=re.sub(r"\d+", "", words))
 
 
+def _idle(reading: Reading, geometry: Geometry, text: Text, fetched: Fetched) -> View:
+    icon = icon_of(reading, fetched.icons)
+    if reading.domain == "timer":
+        words = _state_words(reading, text)
+    else:
+        # The state of a timer list is a count, and that of a calendar is "off".
+        words = "" if icon and not geometry.digits else "-"
+    return View(
+        Readout(icon, replace(text, text=words), icon_suffices=True), words=words
+    )
+
+
+def _state_words(reading: Reading, style: Text) -> str:
+    """Return the state in the user's language, or in English if the font lacks that."""
+    words = shortened_text(words_of(reading, reading.hass.config.language))
+    if can_show(words, style.font):
+        return words
+    return shortened_text(words_of(reading, "en"))
+
+
 def _countdown(reading: Reading, span: Span, text: Text, fetched: Fetched) -> View:
-    if _is_idle_timer(reading):
-        return _readout(reading, text, fetched, is_known=True)
-    time = time_of(reading.value)
+    timer, event = timer_of(reading), event_of(reading)
+    time = event.start if event else time_of(reading.value)
     countdown = Countdown(
         span,
         icon_of(reading, fetched.icons),
         text,
         day=time.date() if time else None,
-        all_day=not has_time_of_day(reading.value),
+        all_day=event.all_day if event else not has_time_of_day(reading.value),
         language=reading.hass.config.language,
+        counts_up=reading.device_class == "uptime",
     )
-    return View(countdown)
+    name = shortened_text(timer.name if timer else event.title if event else "")
+    content: Content = countdown
+    if name and can_show(name, text.font):
+        caption = replace(text, text=name)
+        content = Captioned(caption, replace(countdown, icon=None), countdown)
+    return View(Ruled(content, BLINKING) if _rings(reading) else content)
+
+
+def _rings(reading: Reading) -> bool:
+    """Tell whether a voice assistant's timer has just run out."""
+    timer = timer_of(reading)
+    return reading.domain == TIMER_LIST and timer is not None and timer.lingers > 0
+
+
+def _appointment(reading: Reading, event: Event, text: Text, fetched: Fetched) -> View:
+    config, now = reading.hass.config, dt_util.now()
+    appointment = Appointment(
+        title=replace(text, text=shortened_text(event.title)),
+        icon=icon_of(reading, fetched.icons),
+        today=now.date(),
+        day=event.start.date(),
+        start=None if event.all_day else event.start.time(),
+        has_begun=event.start <= now,
+        language=config.language,
+        country=config.country,
+        hour12=reading.conventions.hour12,
+    )
+    return View(appointment, words=event.title)
 
 
 def seconds_at_zero(reading: Reading) -> float:
-    """Return for how much longer a timer that has run out should show 0:00."""
-    if reading.attributes.get("last_transition") != "finished":
-        return 0
-    since = dt_util.utcnow() - reading.state.last_changed
-    return max(_SECONDS_AT_ZERO - since.total_seconds(), 0)
-
-
-def _is_idle_timer(reading: Reading) -> bool:
-    is_idle = reading.domain == "timer" and reading.value == STATE_IDLE
-    return is_idle and not seconds_at_zero(reading)
+    """Return how soon the view changes though the state does not, or else 0."""
+    return seconds_until_change(reading) or 0
 
 
 def _title(reading: Reading) -> str:
@@ -206,41 +260,3 @@ def _title(reading: Reading) -> str:
     return (
         shortened_text(reading.attributes.get("media_title") or "") if is_player else ""
     )
-
-
-def _is_date(reading: Reading) -> bool:
-    """Tell whether the value is a date to count down to.
-
-    The state of a button or a scene is a time too, but only that of its last use.
-    """
-    is_meant = (
-        reading.domain is None
-        or reading.domain in _DATE_DOMAINS
-        or reading.device_class in {"date", "timestamp"}
-    )
-    return is_meant and time_of(reading.value) is not None
-
-
-def _span_of(reading: Reading) -> Span | None:
-    """Return the time that is running out: a timer, a track, or the wait for a date."""
-    attributes = reading.attributes
-    if reading.domain == "timer":
-        ends = time_of(attributes.get("finishes_at"))
-        return Span(
-            seconds_of(attributes.get("duration")),
-            ends.timestamp() if ends else None,
-            seconds_of(attributes.get("remaining")),
-        )
-    if reading.domain == "media_player":
-        seconds = number_of(attributes.get("media_duration"))
-        position = number_of(attributes.get("media_position"))
-        if not seconds or seconds < 0 or position is None:
-            return None
-        since = time_of(attributes.get("media_position_updated_at"))
-        if reading.state.state != STATE_PLAYING or since is None:
-            return Span(seconds, paused=seconds - position)
-        return Span(seconds, since.timestamp() + seconds - position)
-    if (time := time_of(reading.value)) is None:
-        return None
-    wait = time - reading.state.last_changed
-    return Span(max(wait.total_seconds(), 0), time.timestamp())

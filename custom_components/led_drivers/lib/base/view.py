@@ -57,3 +57,10 @@ class View(NamedTuple):
         return self.shares_color or (
             self.content.uses_color and self.settings.rgb is None
         )
+
+
+class Conventions(NamedTuple):
+    """How a device writes times and numbers."""
+
+    hour12: bool = False
+    decimal_mark: str = "."

@@ -1,6 +1,7 @@
 """How a language names the days, and how a country orders a date."""
 
 from collections.abc import Callable
+from datetime import date
 from functools import lru_cache
 from typing import NamedTuple
 
@@ -18,6 +19,10 @@ class _Language(NamedTuple):
     # From Monday on.
     weekdays: tuple[str, ...]
     month_first: bool = False
+    months: tuple[str, ...] = (
+        "Jan", "Feb", "Mar", "Apr", "May", "Jun",
+        "Jul", "Aug", "Sep", "Oct", "Nov", "Dec",
+    )  # fmt: skip
 
 
 _FALLBACK = _Language(("Mon", "Tue", "Wed", "Thu", "Fri", "Sat", "Sun"))
@@ -30,12 +35,34 @@ def weekdays(language: str, can_show: Callable[[str], bool]) -> tuple[str, ...]:
     return names if is_clear else _FALLBACK.weekdays
 
 
-@lru_cache(maxsize=4)
+def day_and_month(
+    day: date, language: str, country: str | None, can_show: Callable[[str], bool]
+) -> str:
+    """Return a date such as "14 Mar", which nobody could take for a time. Blocks."""
+    month = _read(language).months[day.month - 1]
+    if not can_show(month) or month.isdigit():
+        month = _FALLBACK.months[day.month - 1]
+    if is_month_first(language, country):
+        return f"{month} {day.day}"
+    return f"{day.day} {month}"
+
+
 def present(language: str, unit: str) -> str | None:
     """Return the word for this "day" or this "second", if it is known. Blocks."""
+    word = _relative(language, unit, 0)
+    return word and word.capitalize()
+
+
+def relative_day(language: str, days: int) -> str | None:
+    """Return the word for today or tomorrow, if it is known. Blocks."""
+    return _relative(language, "day", days)
+
+
+@lru_cache(maxsize=8)
+def _relative(language: str, unit: str, count: int) -> str | None:
     try:
         data = read_static(f"locale-data/intl-relativetimeformat/{language}.json")
-        return str(data["data"][unit]["0"]).capitalize()
+        return str(data["data"][unit][str(count)])
     except MISSING:
         return None
 
@@ -55,7 +82,9 @@ def _read(language: str) -> _Language:
             names if len({*names}) == 7 else _cut(data["weekday"]["narrow"])
         )
         pattern = data["formats"]["gregory"]["Md"]
-        return _Language((*others, sunday), pattern.index("M") < pattern.index("d"))
+        months = (name.rstrip(_ABBREVIATION_SIGNS) for name in data["month"]["short"])
+        month_first = pattern.index("M") < pattern.index("d")
+        return _Language((*others, sunday), month_first, (*months,))
     except MISSING:
         return _FALLBACK
 

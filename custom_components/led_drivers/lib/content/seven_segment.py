@@ -1,5 +1,6 @@
 """Characters as seven segments and a point."""
 
+import re
 import unicodedata
 
 import numpy as np
@@ -11,6 +12,9 @@ from .typeset import split
 _ORDER = "abcdefg."
 _UNKNOWN = "adg"
 _POINTS = ".,:"
+_LIKE_A_DIGIT = re.compile(r"[\dGgIOQqSsZz]")
+# Seconds are written as on a stopwatch, and giga as a power of ten.
+_UNITS = {"s": '"', "G": "E9"}
 # A letter that is missing here takes the shape of its other case.
 _SHAPES = {
     "0": "abcdef", "1": "bc", "2": "abdeg", "3": "abcdg", "4": "bcfg",
@@ -24,7 +28,7 @@ _SHAPES = {
     "y": "bcdfg", "Z": "abdeg",
     " ": "", "-": "g", "_": "d", "=": "dg", "°": "abfg", "%": "cfg",
     "'": "f", '"': "bf", "(": "adef", ")": "abcd", "[": "adef", "]": "abcd",
-    "/": "beg", "?": "abeg", "!": "b.", "μ": "befg",
+    "/": "beg", "?": "abeg", "!": "b.", "μ": "befg", "€": "adefg", "£": "def",
     "\N{MINUS SIGN}": "g", "\N{EN DASH}": "g", "\N{EM DASH}": "g",
     "\N{RIGHT SINGLE QUOTATION MARK}": "f", "“": "bf", "”": "bf",
 }  # fmt: skip
@@ -36,6 +40,19 @@ def has_shapes(text: str) -> bool:
         char in _SHAPES or char.swapcase() in _SHAPES or unicodedata.combining(char)
         for char in unicodedata.normalize("NFKD", text)
     )
+
+
+def unit_on_digits(unit: str, *, is_needed: bool) -> str | None:
+    """Return a unit as digits can show it, or None if it would be misread.
+
+    Seven segments draw an S as a 5, so 45 s would read 455. A unit that the number
+    is wrong without, such as the G of 2 GW, is always returned in some form.
+    """
+    if unit in _UNITS:
+        return _UNITS[unit]
+    letters = unicodedata.normalize("NFKD", unit)
+    is_clear = has_shapes(unit) and not _LIKE_A_DIGIT.search(letters)
+    return unit if is_clear or is_needed else None
 
 
 def typeset_digits(text: str) -> Ink:

@@ -173,6 +173,12 @@ def is_drawn(name: str) -> bool:
     return _own_drawing(name, 1) is not None
 
 
+def look_alike(first: str, second: str) -> bool:
+    """Tell whether two icons are the same, or are drawn the same on few rows."""
+    names = [name.removeprefix(MATERIAL) for name in (first, second)]
+    return len({stand_in(name) or name for name in names}) == 1
+
+
 def _drawing(name: str, rows: int) -> Bytes:
     sheet = read_sheet("icons" if name in _EMOJI else "stand_ins")
     return shortened(sheet[name], rows)

@@ -13,7 +13,16 @@ from ...fonts.built_in import SMALL
 from .. import Progress, Text
 from ..calendars import present
 from ..typeset import runs_backward
-from .notation import DAY, HOUR, MINUTE, Notation, Written, written_count, written_parts
+from .notation import (
+    DAY,
+    HOUR,
+    MINUTE,
+    Notation,
+    Written,
+    written_count,
+    written_duration,
+    written_parts,
+)
 from .number_readout import NumberReadout
 
 # Without it, rounding could wake us just short of a second.
@@ -57,6 +66,8 @@ class Countdown(Content):
     # Set when that day is meant as a whole.
     all_day: bool = False
     language: str = "en"
+    # Set for the time at which something was started. It shows how long it has run.
+    counts_up: bool = False
 
     uses_color = True
 
@@ -87,7 +98,21 @@ class _CountdownPainter:
         content, span = self._content, self._content.span
         if content.day is None or span.ends is None:
             return self._ticking(wall)
-        left, days = span.ends - wall.timestamp(), (content.day - wall.date()).days
+        if content.counts_up:
+            return self._elapsed(max(wall.timestamp() - span.ends, 0))
+        return self._relative(content.day, span.ends - wall.timestamp(), wall)
+
+    def _elapsed(self, seconds: float) -> tuple[Content, float]:
+        whole = (seconds + _NUDGE) // MINUTE * MINUTE
+        written = written_duration(whole) if whole else written_count("0", "min")
+        shown = NumberReadout(self._content.icon, written, self._content.style)
+        return shown, whole + MINUTE - seconds
+
+    def _relative(
+        self, day: date, left: float, wall: datetime
+    ) -> tuple[Content, float]:
+        """Return how far ahead or how long ago a date is, given the seconds left."""
+        content, days = self._content, (day - wall.date()).days
         # A day is not always 24 hours long, but it ends on the minute.
         stays = min(MINUTE - wall.timestamp() % MINUTE, left % MINUTE or MINUTE)
         if content.all_day and not days:

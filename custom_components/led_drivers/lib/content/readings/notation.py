@@ -1,5 +1,6 @@
 """Ways to write a number or a duration, with ever less detail."""
 
+from datetime import time
 from decimal import ROUND_HALF_UP, Decimal, localcontext
 import re
 from typing import NamedTuple
@@ -40,7 +41,7 @@ class Written(NamedTuple):
     """One value. Each notation keeps its sign and its magnitude."""
 
     exact: Notation
-    # A number has three significant digits in this, then two, and then one.
+    # Most numbers have three significant digits in this, then two, and then one.
     usual: Notation
     brief: Notation
     briefest: Notation
@@ -50,14 +51,28 @@ class Written(NamedTuple):
         """Return a value whose last notation cannot be shortened."""
         return cls(*(*notations, *notations[-1:] * 3)[:4])
 
+    def with_mark(self, decimal_mark: str) -> Written:
+        """Return the value with another character in place of its decimal point."""
+        return Written(
+            *(
+                each._replace(number=each.number.replace(".", decimal_mark))
+                for each in self
+            )
+        )
+
 
 def written_as(digits: str, unit: str = "") -> Written:
     """Return a value that is never rounded."""
     return Written.of(_notation(digits, unit))
 
 
-def written_number(number: float, digits: str, unit: str) -> Written:
-    """Return a number that is `digits` in full. No notation has more decimals."""
+def written_number(
+    number: float, digits: str, unit: str, *, figures: int = 3
+) -> Written:
+    """Return a number that is `digits` in full. No notation has more decimals.
+
+    The usual notation has so many `figures`, and each shorter one has one fewer.
+    """
     exact, value = _notation(digits, unit), Decimal(repr(number))
     if not float(digits):
         value = Decimal(0)
@@ -66,8 +81,8 @@ def written_number(number: float, digits: str, unit: str) -> Written:
     coarse = 0 if unit.startswith(("°", "%")) else finest
     return Written(
         exact,
-        _rounded(value, unit, 3, finest),
-        *(_rounded(value, unit, figures, coarse) for figures in (2, 1)),
+        _rounded(value, unit, figures, finest),
+        *(_rounded(value, unit, figures - fewer, coarse) for fewer in (1, 2)),
     )
 
 
@@ -110,7 +125,7 @@ def _digits(value: Decimal, figures: int, most_decimals: int) -> str:
             is_short = len(number.lstrip("-0").replace(".", "")) <= figures
             if is_short and (float(number) or not value):
                 return number
-        return f"{value:.0f}"
+        return f"{value:z.0f}"
 
 
 def written_duration(seconds: float) -> Written:
@@ -140,3 +155,13 @@ def written_parts(first: str, sign: str, rest: str) -> Written:
     whole = Notation(first + sign + rest)
     parted = Notation(first + sign, rest, rest, rest)
     return Written(whole, whole, parted, Notation(first, sign, sign, sign))
+
+
+def written_time(clock: time, *, hour12: bool) -> Written:
+    """Return a time of day, such as 18:45 or 6:45pm."""
+    hours = str(clock.hour % 12 or 12) if hour12 else f"{clock.hour:02}"
+    whole, _, parted, _ = written_parts(hours, ":", f"{clock.minute:02}")
+    if hour12:
+        half = "am" if clock.hour < 12 else "pm"
+        whole = Notation(whole.number, half, half[0])
+    return Written.of(whole, whole, parted)

@@ -1,0 +1,106 @@
+"""Numbers, times and gauges that could be taken for something else."""
+
+from datetime import timedelta
+
+import pytest
+
+from homeassistant.util import dt as dt_util
+from tests.house import add_panel, lit, look_of
+from tests.rig import BLACK, WHITE
+
+from .samples import drawn, reads
+
+
+async def test_numbers_and_times_read_as_people_write_them(bench, put):
+    long = await add_panel(bench, 64)
+    boot = (dt_util.utcnow() - timedelta(days=3, hours=4)).isoformat()
+    gusts = {"wind_gust_speed": 41, "wind_speed_unit": "km/h"}
+    for source, state, attributes, attribute, text in [
+        ("weather.a", "fog", {"temperature": -0.0}, None, "0°C"),
+        ("sensor.a", "-0.0", {"unit_of_measurement": "°C"}, None, "0.0°C"),
+        ("light.a", "on", {"brightness": 128}, "brightness", "50%"),
+        ("light.a", "on", {"brightness": 1}, "brightness", "1%"),
+        ("light.a", "off", {"brightness": None}, "brightness", "0%"),
+        ("media_player.a", "on", {"volume_level": 0.35}, "volume_level", "35%"),
+        ("weather.a", "fog", gusts, "wind_gust_speed", "41km/h"),
+        ("climate.a", "auto", {"target_temp_high": 24}, "target_temp_high", "24°C"),
+        ("input_datetime.a", "06:45:00", {}, None, "06:45"),
+        ("time.a", "18:45:00", {}, None, "18:45"),
+        ("sensor.a", boot, {"device_class": "uptime"}, None, "3d4h"),
+        ("sensor.a", "2026-12", {"device_class": "date"}, None, "2026-12"),
+        ("sensor.a", "2026-12", {}, None, "2026-12"),
+    ]:
+        await put(source, state, **attributes)
+        await long.show(
+            "show_entity", source=source, attribute=attribute or "", icon="none"
+        )
+        assert await reads(long, text), text
+
+
+@pytest.mark.parametrize(
+    ("state", "other", "unit"),
+    [("1.799", "1.798", "€"), ("29.92", "29.93", "inHg"), ("1.799", "1.798", "EUR/L")],
+)
+async def test_the_digit_that_moves_shows(bench, matrix, put, state, other, unit):
+    wide, seen = await add_panel(bench, name="Wide"), []
+    for value in state, other:
+        await put("sensor.a", value, unit_of_measurement=unit)
+        await matrix.show("show_entity", "all", source="sensor.a")
+        seen.append((drawn(matrix, 16), drawn(wide, 32)))
+    assert all(first != second for first, second in zip(*seen, strict=True))
+
+
+async def test_trend_arrows_are_no_boxes(wide):
+    for font in "small", "large":
+        looks = [await look_of(wide, char, font=font) for char in "⇈↑↗→↘↓⇊\u0e01"]
+        assert len({str(look) for look in looks}) == len(looks)
+        assert await look_of(wide, "⇧", font=font) == looks[1]
+
+
+async def test_a_gauge_suits_the_kind_of_pressure(strip, put):
+    for state, unit, pixels in [
+        ("1.2", "bar", 3),
+        ("2.0", "bar", 5),
+        ("29", "psi", 5),
+        ("240", "kPa", 6),
+        ("101", "kPa", 5),
+        ("1010", "hPa", 5),
+        ("40", "Pa", 4),
+    ]:
+        await put("sensor.a", state, device_class="pressure", unit_of_measurement=unit)
+        await strip.show("show_entity", source="sensor.a")
+        assert lit(strip) == pixels, (state, unit)
+
+
+async def test_a_count_lights_whole_leds(strip, put):
+    for source, state, fields, pixels in [
+        ("counter.a", "3", {}, 3),
+        ("sensor.a", "3", {"max": 8}, 4),
+        ("sensor.a", "0", {"max": 8}, 0),
+        ("sensor.a", "1", {}, 1),
+        ("sensor.a", "99", {}, 9),
+    ]:
+        await put(source, state)
+        await strip.show("show_entity", source=source, **fields)
+        assert strip.pixels == [WHITE] * pixels + [BLACK] * (10 - pixels), state
+
+
+async def test_a_corrected_finish_time_does_not_refill_the_bar(strip, put):
+    start = dt_util.utcnow()
+
+    async def finish_at(minutes):
+        time = start + timedelta(minutes=minutes)
+        await put("sensor.a", time.isoformat(), device_class="timestamp")
+
+    await finish_at(90)
+    await strip.show("show_entity", source="sensor.a")
+    await strip.advance(60 * 60)
+    await put("sensor.a", "unavailable")
+    await finish_at(100)
+    assert lit(strip) == 4
+    await finish_at(75)
+    assert lit(strip) == 2
+    # The next wash is a new wait.
+    await strip.advance(60 * 60)
+    await finish_at(240)
+    assert lit(strip) == 10
