@@ -41,6 +41,7 @@ async def test_each_state_of_each_core_domain_has_a_look_of_its_own(bench, hass)
             hass.states.async_set(source, state, attributes)
             if not index:
                 await small.show("show_entity", "all", source=source)
+            await bench.settle()
             films = {small: b"", middle: b""}
             # The words of armed_home and armed_away part only after some seconds.
             for seconds in (1.6, 1.7, 1.1)[: 1 if len(states) == 2 else 3]:
