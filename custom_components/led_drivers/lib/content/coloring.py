@@ -1,6 +1,6 @@
 """Gives text several colours. They keep to their letters, so still text is still."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import NamedTuple, Self
 
 import numpy as np
@@ -11,7 +11,7 @@ from ..base.painter import Moment
 from ..effects.palettes import gradient_table, palette_table
 from ..errors import InputError
 from ..icons.catalog import MATERIAL, is_icon
-from .typeset import Line
+from .typeset import Line, split
 
 _OF_GIVEN_COLORS = ("words", "letters", "gradient")
 COLORINGS = ("plain", *_OF_GIVEN_COLORS, "palette", "rainbow")
@@ -73,6 +73,14 @@ class Coloring:
         if self.style == "palette":
             return ColumnColors(rows, None)
         return ColumnColors(rows, palette_table("spectrum", 3)[::-1])
+
+    def after(self, lines: list[str]) -> Self:
+        """Return the colouring of a line that goes on from some others."""
+        if self.style not in {"words", "letters"}:
+            return self
+        turn, colors = self._turns(split(" ".join([*lines, "a"])))[-1], self.colors
+        used = colors[:turn] if self.style == "letters" else ()
+        return replace(self, colors=colors[turn:] + used)
 
     def _turns(self, symbols: list[str]) -> list[int]:
         """Return which colour each symbol takes."""

@@ -12,6 +12,7 @@ from ..base.ink import LEVEL, Ink, InkPainter, blank_ink, centered, stacked
 from ..base.painter import Content, Moment, Painted, Painter
 from ..fonts.built_in import LARGE, SMALL, PixelFont
 from .calendars import is_month_first, weekdays
+from .lines import Lines
 from .scroller import Scroller
 from .seven_segment import has_shapes
 from .text import Text
@@ -158,5 +159,5 @@ class _DatePainter:
             return [self._line(part) for part in day]
         return [self._line(" ".join(day))]
 
-    def _line(self, text: str) -> Scroller:
+    def _line(self, text: str) -> Scroller | Lines:
         return Text(text).painter(self._geometry, 0, None)

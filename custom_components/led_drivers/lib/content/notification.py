@@ -9,6 +9,7 @@ import numpy as np
 from ..base.geometry import Geometry
 from ..base.painter import MOVING, Content, Moment, Painted, Painter
 from .charts import Progress
+from .lines import Lines
 from .picture import Picture, PicturePainter
 from .scroller import Scroller
 from .seven_segment import typeset_digits
@@ -123,7 +124,7 @@ class _InTurn:
     """The picture, then the text. The text's clock runs only in its own turns."""
 
     def __init__(
-        self, picture: PicturePainter, text: Scroller, before: _InTurn | None
+        self, picture: PicturePainter, text: Scroller | Lines, before: _InTurn | None
     ) -> None:
         self.picture, self.text = picture, text
         self._picture_turn = max(picture.lap, _SHORTEST_TURN)

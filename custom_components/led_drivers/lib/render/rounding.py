@@ -10,6 +10,7 @@ from ..base.painter import Content
 from ..content import Notification, Picture
 from ..content.effect_notification import EffectNotification
 from ..content.patterns import FLASH_DARK_FIRST, FLASH_LIT_FIRST, SOLID
+from ..content.screens.parts import LAYERS, Split, core_of
 from ..effects import Effect
 from ..effects.engine.shading import strongest
 from .output import Tuning
@@ -41,8 +42,11 @@ class Rounding(Enum):
     RAW = auto()
 
 
-def rounding_of(content: Content, geometry: Geometry) -> Rounding:
+def rounding_of(content: Content, geometry: Geometry) -> Rounding:  # noqa: PLR0911
     """Return how to round some content."""
+    content = core_of(content)
+    if isinstance(content, Split):
+        return _rounding_of_parts(content, geometry)
     if isinstance(content, EffectNotification):
         if content.notice.shows_on(geometry):
             return Rounding.PICTURE
@@ -56,6 +60,15 @@ def rounding_of(content: Content, geometry: Geometry) -> Rounding:
     if content in _PLAIN:
         return Rounding.DITHERED
     return Rounding.PICTURE if isinstance(content, Picture) else Rounding.DRAWING
+
+
+def _rounding_of_parts(split: Split, geometry: Geometry) -> Rounding:
+    """Return what suits all parts. In a picture's rounding, a dim backdrop goes out."""
+    wanted = {rounding_of(part.view.content, geometry) for part in split.parts}
+    is_layered = split.way == LAYERS and len(split.parts) > 1
+    if len(wanted) == 1 and not (is_layered and geometry.is_display):
+        return wanted.pop()
+    return Rounding.PICTURE
 
 
 def can_dither(geometry: Geometry, tuning: Tuning) -> bool:

@@ -2,7 +2,6 @@
 
 from dataclasses import dataclass, field, replace
 from datetime import datetime
-import math
 from typing import Self
 
 from ..base.geometry import Floats, Geometry, Rgb
@@ -112,8 +111,7 @@ class Run:
 def effect_rate(state: LightState) -> float:
     """Return how fast a state's clock runs: from 1/8 to 8 times for an effect."""
     content = state.content
-    uses_speed = isinstance(content, Effect) and content.uses_speed
-    return math.pow(8, (state.speed - 50) / 50) if uses_speed else 1.0
+    return content.rate_at(state.speed) if isinstance(content, Effect) else 1.0
 
 
 def tint_of(state: LightState, geometry: Geometry) -> Floats:

@@ -1,7 +1,8 @@
 """Chooses the first layout in which all of a sensor's values stand still.
 
 The layouts give up, in this order: size, the unit's length, the icon, the unit,
-and last the third and the second digit.
+and last the third and the second digit. In a cell, a number has to say what it is,
+so its label, its icon or its unit outlasts the third digit.
 """
 
 from collections.abc import Iterator
@@ -9,15 +10,21 @@ from dataclasses import replace
 from functools import lru_cache
 from itertools import product
 import re
+from typing import NamedTuple
 
 from ...base.geometry import Geometry
 from ...fonts.font import Font
+from ...fonts.narrow import DIGIT_ROWS, LETTER_ROWS
 from ...icons.catalog import ICON_ROWS, SMALL_ICON_ROWS, is_drawn
+from .cell import Cell
+from .label_ink import shortenings
 from .notation import Written
 from .number_layout import LARGE_FONT, Fonts, Layout, Shape
 
 # A leading 1 is narrow, and a leading 0 may be left out.
 _ANY_DIGIT = re.compile(r"(?<=[\d.:])\d|[2-9]")
+_BELOW_ZERO, _FAR_BELOW_ZERO = re.compile(r"^-\d"), re.compile(r"^-8(?=\d)")
+_HOT = re.compile(r"\d{3}°")
 _AUTO_FONTS = (
     Fonts(LARGE_FONT, LARGE_FONT),
     Fonts(LARGE_FONT, None),
@@ -26,6 +33,58 @@ _AUTO_FONTS = (
 )
 # A font file needs this many rows for two lines.
 _TWO_LINES_OF_A_FILE = 16
+# The heights of box in which a number is measured.
+_TWO_LINES = (11, 13, 16)
+_HEIGHTS = (4, 5, 6, 7, 8, 12, *_TWO_LINES)
+_UNLIMITED = 1000
+
+
+class Specimen(NamedTuple):
+    """All that decides a number's layout, whatever its value is at present."""
+
+    icon: str | None
+    font: Font
+    values: tuple[Written, ...]
+    label: str = ""
+
+
+def ordinary(values: tuple[Written, ...]) -> tuple[Written, ...]:
+    """Return a sensor's widest values without its rare ones, such as -88° and 188°.
+
+    Keeping room for those would cost a small box its icon all year.
+    """
+    kept = (
+        Written(
+            *(n._replace(number=_FAR_BELOW_ZERO.sub("-1", n.number)) for n in value)
+        )
+        for value in values
+        if not _HOT.match(value.brief.number + value.brief.unit)
+    )
+    return tuple(kept) or values
+
+
+def _mild(values: tuple[Written, ...]) -> tuple[Written, ...]:
+    """Return the values without their minus signs."""
+    return tuple(
+        Written(*(n._replace(number=_BELOW_ZERO.sub("8", n.number)) for n in value))
+        for value in values
+    )
+
+
+def choose_in_cell(
+    cell: Cell, specimen: Specimen, own: tuple[Written, ...] = ()
+) -> tuple[Layout, str] | None:
+    """Do as `choose`, for the value at present and those of a specimen.
+
+    One letter says little, so a label keeps a second until the value needs its room.
+    """
+    icon, font, values, _ = specimen
+    best = choose(cell, font, icon, None, (*own, *values))
+    if best and len(best[0].label) < min(len(cell.label), 2):
+        other = choose(cell, font, icon, None, (*own, *_mild(values)))
+        if other and len(other[0].label) > len(best[0].label):
+            return other
+    return best
 
 
 def widest(written: Written) -> Written:
@@ -35,7 +94,7 @@ def widest(written: Written) -> Written:
     )
 
 
-@lru_cache(maxsize=128)
+@lru_cache(maxsize=512)
 def choose(
     geometry: Geometry,
     font: Font,
@@ -45,11 +104,9 @@ def choose(
 ) -> tuple[Layout, str] | None:
     """Return the best layout that holds all the values, and their best field in it."""
     has_unit = any(value.usual.unit for value in values)
-    layouts = [*_layouts(geometry, font, icon, mark, has_unit=has_unit)]
     holding = (
         (layout, detail)
-        for detail in ("usual", "brief", "briefest")
-        for layout in layouts
+        for layout, detail in _in_order(geometry, font, icon, mark, has_unit=has_unit)
         # A third digit is not worth waiting for.
         if (layout.shape, detail) != (Shape.CARDS, "usual")
         and _holds(layout, values, detail)
@@ -57,12 +114,116 @@ def choose(
     if (best := next(holding, None)) is None:
         return None
     layout, detail = best
-    if _holds(replace(layout, squeezes=False), values, "exact"):
+    is_brief = isinstance(geometry, Cell) and geometry.is_brief
+    if not is_brief and _holds(replace(layout, squeezes=False), values, "exact"):
         detail = "exact"
     room = max(layout.text(getattr(value, detail)).shape[1] for value in values)
     if detail == "briefest" and _holds(layout, values[:1], "brief"):
         detail = "brief"
     return replace(layout, room=room), detail
+
+
+def _in_order(
+    geometry: Geometry,
+    font: Font,
+    icon: str | None,
+    mark: Shape | None,
+    *,
+    has_unit: bool,
+) -> Iterator[tuple[Layout, str]]:
+    """Yield each layout with each degree of detail, the best first."""
+    label = geometry.label if isinstance(geometry, Cell) else ""
+    layouts = [
+        *_layouts(geometry, font, None if label else icon, mark, has_unit=has_unit)
+    ]
+    if isinstance(geometry, Cell):
+        layouts = [layout for layout in layouts if _suits(layout, geometry)]
+        yield from _telling(layouts, geometry)
+    for detail in "usual", "brief", "briefest":
+        for layout in layouts:
+            yield layout, detail
+
+
+def _suits(layout: Layout, cell: Cell) -> bool:
+    return not (
+        (cell.is_narrow and layout.fonts in _AUTO_FONTS[:2])
+        or (cell.is_stacked and layout.shape is Shape.LINE)
+        # Otherwise one of two readings might have °C, and the other only °.
+        or layout.suffix == "unit"
+    )
+
+
+def _telling(layouts: list[Layout], cell: Cell) -> Iterator[tuple[Layout, str]]:
+    """Yield the layouts that say what a number is, by a label, an icon or a unit."""
+    layouts = [each for each in layouts if each.shape in {Shape.LINE, Shape.ROWS}]
+    groups = [
+        [replace(layout, label=letters) for layout in layouts]
+        for letters in shortenings(cell.label)
+    ]
+    groups.append([layout for layout in layouts if layout.icon])
+    groups.append([layout for layout in layouts if layout.suffix != "needed"])
+    details = ("brief",) if cell.is_brief else ("usual", "brief")
+    for group in groups:
+        for lacks_unit, detail in product((False, True), details):
+            for layout in group:
+                if (layout.suffix == "needed") == lacks_unit:
+                    yield layout, detail
+
+
+def sizes_of(specimen: Specimen, *, is_color: bool) -> Iterator[tuple[int, int, float]]:
+    """Yield the columns and rows of a number's layouts, and how well each reads."""
+    icon, font, values, label = specimen
+    has_unit = any(value.usual.unit for value in values)
+    for rows in _HEIGHTS:
+        cell = Cell(_UNLIMITED, rows, 3 if is_color else 1, label=label)
+        # One line is no better for having the rows of two.
+        shape = Shape.ROWS if rows in _TWO_LINES else Shape.LINE
+        choices = _in_order(cell, font, icon, None, has_unit=has_unit)
+        for layout, detail in dict.fromkeys(choices):
+            if layout.shape is not shape or layout.fonts.squeezes_unit:
+                continue
+            worth = _worth(layout, detail, label, has_unit=has_unit)
+            widths = {_columns(layout, values, detail): worth}
+            if len(layout.label) == 2:
+                widths.setdefault(_columns(layout, _mild(values), detail), worth * 0.95)
+            for columns, value in widths.items():
+                if columns:
+                    yield columns, rows, value
+                # One dark column after an icon is enough, though two look better.
+                if columns and shape is Shape.LINE and (layout.icon or layout.label):
+                    yield columns - 1, rows, value * 0.98
+
+
+def _columns(layout: Layout, values: tuple[Written, ...], detail: str) -> int:
+    """Return the columns that a layout needs, or 0 if it is too high."""
+    widths = []
+    for value in values:
+        notation = getattr(value, detail)
+        rows, columns, _ = layout.inks(notation)[0].shape
+        if rows > layout.geometry.height:
+            return 0
+        # The narrow font can draw a leading 1 as a single stroke.
+        can_squeeze = notation.number.lstrip("-")[:1] == "1" and not layout.fonts.number
+        widths.append(columns - 2 * can_squeeze)
+    return int(max(widths))
+
+
+def _worth(layout: Layout, detail: str, label: str, *, has_unit: bool) -> float:
+    rows = layout.geometry.height
+    digits = min(rows - (LETTER_ROWS + 1) * (layout.shape is Shape.ROWS), DIGIT_ROWS)
+    worth = 4 + 0.35 * (digits - LETTER_ROWS) + 0.3 * bool(layout.fonts.number)
+    worth += {"usual": 0.6, "brief": 0, "briefest": -1.5}[detail]
+    if layout.label:
+        share = (len(layout.label) - 1) / len(label)
+        worth += 3.5 if layout.label == label else 0.8 + 3 * share
+    elif layout.icon:
+        worth += 1.5 + 0.3 * (layout.icon_rows > SMALL_ICON_ROWS)
+    if layout.suffix != "needed":
+        worth += 0.9
+    elif has_unit and not (layout.label or layout.icon):
+        # Nothing says what this number is.
+        worth *= 0.7
+    return worth if digits >= LETTER_ROWS else worth / 2.5
 
 
 def _holds(layout: Layout, values: tuple[Written, ...], detail: str) -> bool:

@@ -1,6 +1,6 @@
 """Draws a number, its unit and its icon in one arrangement."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from enum import Enum, auto
 from functools import lru_cache
 import re
@@ -15,12 +15,12 @@ from ...fonts.font import Font
 from ...fonts.narrow import DIGIT_ROWS, LETTER_ROWS, narrow_line
 from ...icons.catalog import icon_ink
 from ..typeset import MAX_LINE_ROWS, runs_backward, set_plain, typeset
+from .cell import Cell
+from .label_ink import dimmed, label_ink
 from .notation import Notation
 
 LARGE_FONT = Font("large")
 _WIDEST_GAP = 2
-# What is beneath a number is dimmer, so that the eye finds the number first.
-_CAPTION_LEVEL = 0.65
 _UNLIMITED = 1000
 _TWO_DIGITS = 7
 _ONE_WHOLE_DIGIT = re.compile(r"-?\d(\.\d)?")
@@ -64,63 +64,105 @@ class Layout:
     room: int = 0
     # Unset, a number that does not fit is not made narrower.
     squeezes: bool = True
+    # The letters that stand in the icon's place.
+    label: str = ""
 
     def cards(self, notation: Notation, level: float = 0) -> list[Ink] | None:
         """Return the pictures that show a value in turn, or None if it is too wide."""
+        rows, columns, _ = self.geometry.shape
+        cards = self.inks(notation, level)
+        if not cards or any(len(ink) > rows or ink.shape[1] > columns for ink in cards):
+            return None
+        if self.shape is Shape.LINE and (tabbed := self._tabbed(notation)) is not None:
+            cards = [tabbed]
+        return [centered(card, rows, columns) for card in cards]
+
+    def inks(self, notation: Notation, level: float = 0) -> list[Ink]:
+        """Return the pictures of `cards` as large as they come out."""
         rows, columns, _ = self.geometry.shape
         suffix = getattr(notation, self.suffix)
         if self.shape is Shape.LINE:
             cards = [self._line(notation)]
         elif self.shape is Shape.ROWS:
-            cards = [self._rows(notation.number, suffix)]
+            cards = [self._rows(notation, suffix)]
         elif self.shape is Shape.CARDS:
             cards = [self._number(notation.number, rows, columns)]
             if suffix:
                 units = (self._unit(unit, rows, columns) for unit in notation[1:])
                 cards.append(min(units, key=lambda ink: ink.shape[1] > columns))
-        elif suffix:
-            return None
         else:
-            cards = [self._marked(notation.number, level)]
-        if any(len(card) > rows or card.shape[1] > columns for card in cards):
-            return None
-        return [centered(card, rows, columns) for card in cards]
+            cards = [] if suffix else [self._marked(notation.number, level)]
+        return cards
 
     def text(self, notation: Notation) -> Ink:
         """Return a number with its suffix beside it."""
+        number, unit = self._number_and_unit(notation)
+        return number if unit is None else _beside(number, unit, 1)
+
+    def widths(self, notation: Notation) -> tuple[int, int, int]:
+        """Return the columns of the icon, the number, and the unit with its gap."""
+        number, unit = self._number_and_unit(notation)
+        after = 0 if unit is None else unit.shape[1] + 1
+        return self._icon.shape[1], number.shape[1], after
+
+    def _number_and_unit(self, notation: Notation) -> tuple[Ink, Ink | None]:
         number, suffix = notation.number, getattr(notation, self.suffix)
         rows, room = self.geometry.height, self._beside_icon
         if not suffix:
-            return self._number(number, rows, room)
+            return self._number(number, rows, room), None
         unit = self._unit(suffix, rows, 0 if self.fonts.squeezes_unit else _UNLIMITED)
-        return _beside(self._number(number, rows, room - unit.shape[1] - 1), unit, 1)
+        return self._number(number, rows, room - unit.shape[1] - 1), unit
+
+    @property
+    def _has_icon(self) -> bool:
+        return bool(self.icon or self.label)
 
     @property
     def _icon(self) -> Ink:
+        if self.label:
+            return label_ink(self.label, self.geometry.height)
         if not self.icon:
             return blank_ink(0, 0)
         return _icon_ink(self.icon, self.icon_rows, color=self.geometry.is_color)
 
     @property
     def _beside_icon(self) -> int:
-        return self.geometry.width - (self._icon.shape[1] + 1 if self.icon else 0)
+        return self.geometry.width - int(self._icon.shape[1]) - self._has_icon
 
     def _line(self, notation: Notation) -> Ink:
         text = self.text(notation)
-        if not self.icon:
+        if not self._has_icon:
             return text
-        room, icon = max(self.room, text.shape[1]), self._icon
+        room = max(self.room, text.shape[1])
         gap = min(max(self._beside_icon - room + 1, 1), _WIDEST_GAP)
-        if len(icon) < len(text):
-            # It stands on the baseline, as the unit does.
-            top = max(min(len(text), DIGIT_ROWS) - len(icon), 0)
-            icon = placed(icon, len(text), icon.shape[1], top, 0)
-        return _beside(icon, centered(text, len(text), room), gap)
+        return _beside(self._icon_beside(text), centered(text, len(text), room), gap)
 
-    def _rows(self, number: str, suffix: str) -> Ink:
+    def _icon_beside(self, text: Ink) -> Ink:
+        icon = dimmed(self._icon) if self.label else self._icon
+        if len(icon) >= len(text):
+            return icon
+        # It stands on the baseline, as the unit does.
+        top = max(min(len(text), DIGIT_ROWS) - len(icon), 0)
+        return placed(icon, len(text), icon.shape[1], top, 0)
+
+    def _tabbed(self, notation: Notation) -> Ink | None:
+        """Return a line that keeps as near to its cell's tabs as its value allows."""
+        if not isinstance(self.geometry, Cell) or not self.geometry.tabs:
+            return None
+        (left, end), columns = self.geometry.tabs, self.geometry.width
+        text, (before, digits, after) = self.text(notation), self.widths(notation)
+        before += self._has_icon
+        start = min(max(end - digits, before), columns - after - digits)
+        icon = self._icon_beside(text)
+        rows = max(len(text), len(icon))
+        line = placed(text, rows, columns, (rows - len(text)) // 2, start)
+        return line | placed(icon, rows, columns, 0, min(left, start - before))
+
+    def _rows(self, notation: Notation, suffix: str) -> Ink:
         rows, columns, _ = self.geometry.shape
         lower = self._icon
-        if suffix:
+        # Beneath the number, a unit would read as part of the label.
+        if suffix and not self.label:
             room = 0 if self.fonts.squeezes_unit else _UNLIMITED
             height = DIGIT_ROWS + 1 if self.fonts.unit else LETTER_ROWS
             unit = self._unit(suffix.strip(), min(height, rows // 2), room)
@@ -129,10 +171,13 @@ class Layout:
         lower = centered(lower, max(len(lower), LETTER_ROWS), lower.shape[1])
         # The row beneath the number's baseline parts the two.
         above = max(rows - len(lower), LETTER_ROWS + 1)
-        upper = self._number(number, above, columns, below=1)
+        upper = self._number(notation.number, above, columns, below=1)
+        if suffix and self.label:
+            geometry = replace(self.geometry, height=min(above - 1, DIGIT_ROWS))
+            line = replace(self, geometry=geometry, label="").text(notation)
+            upper = placed(line, len(line) + 1, line.shape[1], 0, 0)
         width = max(upper.shape[1], lower.shape[1])
-        lower = lower.copy()
-        lower[..., LEVEL] = lower[..., LEVEL] * _CAPTION_LEVEL
+        lower = dimmed(lower)
         gap_row = blank_ink(int(rows > len(upper) + len(lower)), width)
         upper, lower = (centered(ink, len(ink), width) for ink in (upper, lower))
         return np.vstack([upper, gap_row, lower])

@@ -1,21 +1,24 @@
 """A number with its unit and icon, standing still."""
 
+from collections.abc import Iterator
 from dataclasses import dataclass, replace
 from typing import override
 
 import numpy as np
 
 from ...base.geometry import Geometry
-from ...base.ink import LEVEL, Ink
+from ...base.ink import LEVEL, Ink, centered
 from ...base.painter import Content, Moment, Painted, Painter
 from .. import Text
 from ..coloring import PLAIN
 from ..scroller import Scroller
 from ..typeset import Line
-from .layout_choice import choose, widest
+from .cell import Cell
+from .label_ink import label_ink, shortenings
+from .layout_choice import Specimen, choose, choose_in_cell, ordinary, widest
 from .notation import Written
-from .number_layout import Shape
-from .readout import Readout
+from .number_layout import Layout, Shape
+from .readout import NO_VALUE, Readout
 
 # Seconds for the number and for its unit, where they take turns.
 _NUMBER_TURN, _UNIT_TURN = 2.0, 1.0
@@ -33,8 +36,21 @@ class NumberReadout(Content):
     others: tuple[Written, ...] = ()
     # From 0 to 1, if it is a share of something.
     level: float | None = None
+    # While the value is missing, the kind of content for which a screen keeps room.
+    stands_for: Content | None = None
 
     uses_color = True
+
+    @property
+    def is_missing(self) -> bool:
+        """Whether it stands for a value that is not known."""
+        return self.value.exact.number == NO_VALUE
+
+    @property
+    def specimen(self) -> Specimen:
+        """What decides its layout among other readings."""
+        values = ordinary(tuple(map(widest, self.others))) or (widest(self.value),)
+        return Specimen(self.icon, self.style.font, values)
 
     @override
     def painter(
@@ -46,8 +62,8 @@ class NumberReadout(Content):
             and not geometry.digits
             and (cards := self._cards(geometry))
         ):
-            painters = [self._still(card, geometry) for card in cards]
-            return _InTurn(*painters) if len(painters) > 1 else painters[0]
+            number, *captions = (self._still(card, geometry) for card in cards)
+            return _InTurn(number, tuple(captions)) if captions else number
         exact, *shorter = (
             each.number + suffix for each in self.value for suffix in each[1:]
         )
@@ -55,17 +71,31 @@ class NumberReadout(Content):
         return Readout(self.icon, text, (*shorter,)).painter(geometry, seed, previous)
 
     def _cards(self, geometry: Geometry) -> list[Ink] | None:
+        for layout, detail in filter(None, self._choices(geometry)):
+            # In a font file, the widest digit may be another than the 8.
+            if cards := layout.cards(getattr(self.value, detail), self.level or 0):
+                if isinstance(geometry, Cell) and not layout.label:
+                    cards += _label_cards(geometry.label, geometry)
+                return cards
+        return None
+
+    def _choices(self, geometry: Geometry) -> Iterator[tuple[Layout, str] | None]:
+        """Yield the layout for all usual values, and then those for this one alone."""
+        own, font = widest(self.value), self.style.font
         mark = Shape.DOT if self.value.exact.unit.startswith("°") else None
         if self.level is not None:
             mark = Shape.LEVEL
-        own = widest(self.value)
-        for values in (own, *map(widest, self.others)), (own,), (self.value,):
-            if chosen := choose(geometry, self.style.font, self.icon, mark, values):
-                layout, detail = chosen
-                # In a font file, the widest digit may be another than the 8.
-                if cards := layout.cards(getattr(self.value, detail), self.level or 0):
-                    return cards
-        return None
+        # Beside other parts, a level would be taken for a bar of its own, and a dot
+        # would push the digits out of line.
+        if isinstance(geometry, Cell):
+            mark = None
+            yield choose_in_cell(geometry, self.specimen, (own,))
+        else:
+            yield choose(
+                geometry, font, self.icon, mark, (own, *map(widest, self.others))
+            )
+        for value in own, self.value:
+            yield choose(geometry, font, self.icon, mark, (value,))
 
     def _still(self, card: Ink, geometry: Geometry) -> Painter:
         coloring = self.style.coloring if geometry.is_color else PLAIN
@@ -78,19 +108,28 @@ class NumberReadout(Content):
         return Scroller(card, geometry, self.style.scroll_speed, None, dye=colors)
 
 
+def _label_cards(label: str, geometry: Geometry) -> list[Ink]:
+    """Return a label that has no room with its number, to take turns with it."""
+    rows, columns, _ = geometry.shape
+    inks = (label_ink(letters, rows) for letters in shortenings(label))
+    return [centered(ink, rows, columns) for ink in inks if ink.shape[1] <= columns][:1]
+
+
 @dataclass(frozen=True, slots=True)
 class _InTurn:
     number: Painter
-    unit: Painter
+    # Its unit, its label, or both.
+    captions: tuple[Painter, ...]
 
-    lap = _NUMBER_TURN + _UNIT_TURN
+    @property
+    def lap(self) -> float:
+        return _NUMBER_TURN + _UNIT_TURN * len(self.captions)
 
     def paint(self, moment: Moment) -> Painted:
         # Without the nudge, rounding could wake us just short of a turn.
         phase = (moment.time + 1e-6) % self.lap
-        card, ends = (
-            (self.number, _NUMBER_TURN)
-            if phase < _NUMBER_TURN
-            else (self.unit, self.lap)
-        )
+        card, ends = self.number, _NUMBER_TURN
+        if phase >= _NUMBER_TURN:
+            turn = int((phase - _NUMBER_TURN) / _UNIT_TURN)
+            card, ends = self.captions[turn], ends + (turn + 1) * _UNIT_TURN
         return Painted(card.paint(moment).pixels, ends - phase + 1e-6)

@@ -79,8 +79,11 @@ class Readout(Content):
             if (room := columns - width - 1) >= NARROWEST_TEXT:
                 left = InkPainter(centered(icon, rows, width))
                 yield (scrolling := Beside(left, line(self.text.text, room)))
-        if suffices:
-            yield InkPainter(centered(alone, rows, columns))
+        if self.icon_suffices:
+            small = icon_ink(
+                self.icon, min(rows, SMALL_ICON_ROWS), color=geometry.is_color
+            )
+            yield InkPainter(centered(alone if suffices else small, rows, columns))
         if self.text.text and rows >= SMALL_ICON_ROWS + _TEXT_ROWS:
             icon = icon_ink(self.icon, SMALL_ICON_ROWS, color=geometry.is_color)
             upper = InkPainter(centered(icon, rows - _TEXT_ROWS, columns))

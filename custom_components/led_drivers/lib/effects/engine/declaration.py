@@ -5,6 +5,7 @@ from dataclasses import dataclass, field, replace
 from enum import Flag, auto
 from functools import partial
 import inspect
+import math
 import re
 from typing import Self
 
@@ -90,6 +91,10 @@ class Effect:
         return (
             self if direction == self.direction else replace(self, direction=direction)
         )
+
+    def rate_at(self, speed: int) -> float:
+        """Return how fast its clock runs at a speed: from 1/8 to 8 times."""
+        return math.pow(8, (speed - 50) / 50) if self.uses_speed else 1.0
 
     def suits(self, geometry: Geometry) -> bool:
         """Return whether a light of this geometry should list the effect."""

@@ -1,0 +1,1 @@
+"""Screens: rows, columns and layers of other content."""
