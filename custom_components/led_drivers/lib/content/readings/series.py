@@ -1,19 +1,58 @@
 """A value's recent past, as one mean for each column of a graph."""
 
+from collections.abc import Iterable
+from itertools import groupby, pairwise
+from typing import NamedTuple
+
+
+class Change(NamedTuple):
+    """A value that holds from a time on. None is a gap."""
+
+    time: float
+    value: float | None
+
+
+def thinned(changes: Iterable[Change], seconds: float) -> list[Change]:
+    """Leave two changes at most in each slice of time: their mean, and the last."""
+    kept = []
+    for _, group in groupby(changes, lambda change: change.time // seconds):
+        in_slice = list(group)
+        if len(in_slice) > 1:
+            total = known = 0.0
+            for (time, value), (end, _) in pairwise(in_slice):
+                if value is not None:
+                    share = (end - time) / seconds
+                    total, known = total + value * share, known + share
+            kept.append(Change(in_slice[0].time, total / known if known else None))
+        kept.append(in_slice[-1])
+    return kept
+
 
 class Series:
-    """Each value holds until the next, and counts for as long as it held."""
+    """Averages the values in each column's step of time, by how long each held."""
 
     def __init__(self, seconds: float, columns: int) -> None:
+        self.seconds = seconds
         self.step = seconds / columns
         self._columns = columns
-        # By number of the step since 1970: value times share of it, and share known.
+        # Steps are numbered from 1970 on. Each has the sum of its weighted values, and
+        # the share of its time for which the value is known.
         self._sums: dict[int, tuple[float, float]] = {}
         self._latest: tuple[float, float | None] | None = None
+
+    def extend(self, changes: Iterable[Change]) -> None:
+        """Note several changes, oldest first."""
+        for time, value in changes:
+            self.add(time, value)
 
     def add(self, time: float, value: float | None) -> None:
         """Note the value from a time on. None is a gap."""
         since, held = self._latest or (time, None)
+        if time < since - self.step:
+            # The clock was set back. The past moves with it, so the graph goes on.
+            steps = int(since // self.step) - int(time // self.step)
+            self._sums = {index - steps: sums for index, sums in self._sums.items()}
+            since = time
         time = max(time, since)
         self._latest, last = (time, value), int(time // self.step)
         first = max(int(since // self.step), last - self._columns)
