@@ -2,13 +2,13 @@
 
 from collections.abc import Iterable
 
-from homeassistant.components.light import DATA_COMPONENT, DOMAIN as LIGHT_DOMAIN
+from homeassistant.components.light import DOMAIN as LIGHT_DOMAIN
 from homeassistant.const import ATTR_ENTITY_ID, ENTITY_MATCH_ALL
 from homeassistant.core import HomeAssistant, ServiceCall, State, callback
-from homeassistant.helpers import group, service, target
+from homeassistant.helpers import entity_platform, group, service, target
 from homeassistant.helpers.entity import Entity
 
-from ..const import LOGGER
+from ..const import DOMAIN, LOGGER
 from ..entity import LedEntity
 from .action import Recipient
 
@@ -17,8 +17,13 @@ async def async_find_recipients(
     hass: HomeAssistant, call: ServiceCall
 ) -> list[Recipient]:
     """Return our available lights in a call's target, or refuse the caller."""
-    lights = hass.data[DATA_COMPONENT].entities if DATA_COMPONENT in hass.data else ()
-    ours = {light.entity_id: light for light in lights if isinstance(light, LedEntity)}
+    ours = {
+        entity_id: light
+        for platform in entity_platform.async_get_platforms(hass, DOMAIN)
+        if platform.domain == LIGHT_DOMAIN
+        for entity_id, light in platform.entities.items()
+        if isinstance(light, LedEntity)
+    }
     named: set[str] = set()
     wanted: str | list[str] = ENTITY_MATCH_ALL
     if call.data.get(ATTR_ENTITY_ID) != ENTITY_MATCH_ALL:
@@ -41,7 +46,7 @@ async def async_find_recipients(
             key = entity.entity_id
             recipients.append(Recipient(key, ours[key].light, key in named))
 
-    # Home Assistant's own check of permissions and availability.
+    # Home Assistant checks permissions and availability, and passes on what is left.
     narrowed = ServiceCall(
         hass, call.domain, call.service, {ATTR_ENTITY_ID: wanted}, call.context
     )
