@@ -2,6 +2,8 @@
 
 from collections.abc import Iterator, Mapping
 from contextlib import contextmanager
+import re
+from typing import Final
 
 from homeassistant.core import HomeAssistant, callback
 from homeassistant.exceptions import HomeAssistantError, ServiceValidationError
@@ -9,6 +11,15 @@ from homeassistant.helpers import issue_registry as ir
 
 from .const import DOMAIN
 from .lib.errors import InputError, LedDriversError
+
+# An issue's title is shown as plain text, and its description as Markdown. So titles
+# use these placeholders, which stay as they are, and descriptions use all others.
+TITLE_PLACEHOLDERS: Final = frozenset({"name", "page"})
+
+
+def literal(text: str) -> str:
+    """Keep a text from being read as Markdown, as forms' and issues' messages are."""
+    return re.sub(r"[!-/:-@\[-`{-~]", r"\\\g<0>", re.sub(r"\s+", " ", text))
 
 
 def translated(
@@ -35,14 +46,13 @@ def translating_errors() -> Iterator[None]:
 
 
 @callback
-def async_raise_issue(  # noqa: PLR0913
+def async_raise_issue(
     hass: HomeAssistant,
     issue_id: str,
     key: str,
     placeholders: Mapping[str, str],
     *,
     is_warning: bool = False,
-    is_persistent: bool = False,
 ) -> None:
     """Raise a repair issue, whose text says what to do."""
     ir.async_create_issue(
@@ -50,8 +60,10 @@ def async_raise_issue(  # noqa: PLR0913
         DOMAIN,
         issue_id,
         is_fixable=False,
-        is_persistent=is_persistent,
         severity=ir.IssueSeverity.WARNING if is_warning else ir.IssueSeverity.ERROR,
         translation_key=key,
-        translation_placeholders={**placeholders},
+        translation_placeholders={
+            name: text if name in TITLE_PLACEHOLDERS else literal(text)
+            for name, text in placeholders.items()
+        },
     )

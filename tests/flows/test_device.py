@@ -215,7 +215,9 @@ async def test_small_buffer_at_start_is_a_repair_issue(bench, linux, words):
     await strip.reload()
     (issue,) = ir.async_get(bench.hass).issues.values()
     cure = words["issues"][issue.translation_key]["description"]
-    assert "spidev.bufsiz=65536" in cure.format(**issue.translation_placeholders)
+    assert "spidev.bufsiz=65536" in cure.format(
+        **issue.translation_placeholders
+    ).replace("\\", "")
     await bench.hass.config_entries.async_remove(strip.entry.entry_id)
     assert not ir.async_get(bench.hass).issues
 

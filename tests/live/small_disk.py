@@ -25,7 +25,10 @@ def endure(ha, entry, value, reason):
     ha.call("number.set_value", LEVEL, value=value)
     ha.call(f"{DOMAIN}.set_page", "light.desk", page=value, text="灯" * 900)
     (issue,) = wait_for(lambda: issues(ha))
-    assert issue["translation_placeholders"] == {"name": "Desk", "reason": reason}
+    assert issue["translation_placeholders"] == {
+        "name": "Desk",
+        "reason": reason.replace("-", "\\-"),
+    }
     ha.reload(entry)
     for action, peak in ("turn_on", 255), ("turn_off", 0):
         ha.call(f"light.{action}", "light.desk", transition=0)

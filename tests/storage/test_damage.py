@@ -22,7 +22,7 @@ def copy_of(hass, disk):
     """Return the file that the one repair issue names."""
     (issue,) = ir.async_get(hass).issues.values()
     assert issue.translation_key == "saved_file_unreadable"
-    return disk.folder / issue.translation_placeholders["copy"]
+    return disk.folder / issue.translation_placeholders["copies"].replace("\\", "")
 
 
 def put_at(*path, value):
@@ -94,6 +94,46 @@ async def test_a_file_that_is_cut_short_keeps_its_pictures(matrix, disk, www, er
     await matrix.restart()
     kept = [file.read_text() for file in disk.folder.glob("led_drivers.*.*-*")]
     assert (kept, len(disk.large()), len(issues(matrix.hass))) == ([start], 1, 1)
+
+
+async def test_one_issue_names_the_copies_that_exist(strip, hass, disk):
+    await strip.on()
+
+    def damage():
+        for suffix in "", ".pages":
+            disk.path(strip, suffix).write_text("{")
+
+    await strip.restart(damage)
+    first, second = disk.folder.glob("*.unread-*")
+    assert {*str(copy_of(hass, disk).name).split(", ")} == {first.name, second.name}
+    first.unlink()
+    await strip.advance(300)
+    assert copy_of(hass, disk) == second
+    second.unlink()
+    await strip.advance(300)
+    assert issues(hass) == []
+
+
+async def test_home_assistants_issues_go_with_the_copies_that_they_name(
+    strip, hass, disk
+):
+    """Earlier releases left it to Home Assistant to set a broken file aside."""
+    for time in "kept", "gone":
+        ir.async_create_issue(
+            hass,
+            "homeassistant",
+            f"storage_corruption_{disk.path(strip).name}_{time}",
+            is_fixable=True,
+            severity=ir.IssueSeverity.CRITICAL,
+            translation_key=time,
+            translation_placeholders={
+                "corrupt_path": str(disk.path(strip, f".corrupt.{time}"))
+            },
+        )
+    await strip.restart(disk.path(strip, ".corrupt.kept").touch)
+    assert issues(hass) == ["kept"]
+    await hass.config_entries.async_remove(strip.entry.entry_id)
+    assert issues(hass) == []
 
 
 async def test_one_bad_color_costs_one_palette(bench, hass, disk):

@@ -91,7 +91,7 @@ async def test_a_failed_save_is_kept_through_reloads_and_tried_again(
     await matrix.advance(2)
     (issue,) = ir.async_get(hass).issues.values()
     assert issue.translation_key == "cannot_save"
-    assert issue.translation_placeholders["reason"] in {
+    assert issue.translation_placeholders["reason"].replace("\\", "") in {
         "No space left on device",
         "Read-only file system",
     }

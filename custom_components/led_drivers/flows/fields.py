@@ -2,7 +2,6 @@
 
 from collections.abc import Mapping, Sequence
 import math
-import re
 from typing import Any, Final
 
 import voluptuous as vol
@@ -14,6 +13,7 @@ from homeassistant.helpers import selector
 from homeassistant.helpers.translation import async_get_translations
 
 from .. import const as c
+from ..errors import literal as literal  # noqa: PLC0414
 from ..lib.errors import InputError, LedDriversError
 from ..runtime.ambient import CONF_AMBIENT_BRIGHT, CONF_AMBIENT_DARK
 
@@ -112,11 +112,6 @@ async def async_effect_names(hass: HomeAssistant) -> dict[str, str]:
     )
     prefix = f"component.{c.DOMAIN}.entity.light.leds.state_attributes.effect.state."
     return {key.removeprefix(prefix): text for key, text in texts.items()}
-
-
-def literal(name: str) -> str:
-    """Keep a name from being read as Markdown, as a form's messages are."""
-    return re.sub(r"[!-/:-@\[-`{-~]", r"\\\g<0>", name)
 
 
 MATRIX_LIMITS: Final = {

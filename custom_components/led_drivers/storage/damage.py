@@ -10,7 +10,7 @@ from ..content.field import DAMAGE
 
 
 class Damage:
-    """What was wrong with the parts of one file that were left out."""
+    """Reads the parts of one file, and collects an error for each that is left out."""
 
     def __init__(self) -> None:
         self.errors: list[Exception] = []
@@ -24,7 +24,7 @@ class Damage:
             self.errors.append(error)
 
     def fields(self, checks: Mapping[Any, Any], data: object) -> dict[str, Any]:
-        """Return the fields that pass their checks, which are as in a schema."""
+        """Return the valid fields of a mapping. `checks` is a voluptuous schema."""
         found: dict[str, Any] = {}
         for key, check in checks.items():
             with self.contained():

@@ -72,7 +72,7 @@ class FileGroup:
         key, time = self._key(file), dt_util.utcnow()
         with suppress(OSError):
             time = dt_util.utc_from_timestamp(self._disk.written_at(key))
-        copy = f"{key.replace('/', '.')}{COPY_MARK}{time:%Y%m%d-%H%M%S}"
+        copy = f"{key}{COPY_MARK}{time:%Y%m%d-%H%M%S}"
         self._uncopied[key] = copy
         LOGGER.warning(
             "Cannot read all of %s, which is damaged or from a newer version. "
@@ -82,10 +82,9 @@ class FileGroup:
             errors,
         )
 
-    def copies(self) -> set[str]:
-        """Return the names of the copies of damaged files, made or still to be made."""
-        keys = self._disk.keys_under(self._prefix)
-        return {key for key in keys if COPY_MARK in key} | {*self._uncopied.values()}
+    def all_keys(self) -> set[str]:
+        """Return the keys of all files, and of the copies that are still to be made."""
+        return self._disk.keys_under(self._prefix) | {*self._uncopied.values()}
 
     def save(
         self, changes: Mapping[Format, dict[str, Any] | None]

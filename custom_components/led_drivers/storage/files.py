@@ -6,22 +6,23 @@ from typing import Any, Final
 
 from homeassistant.const import EVENT_HOMEASSISTANT_FINAL_WRITE
 from homeassistant.core import CALLBACK_TYPE, HassJob, HomeAssistant, callback
-from homeassistant.helpers import issue_registry as ir
 from homeassistant.helpers.event import async_call_later
 from homeassistant.helpers.json import json_bytes
 from homeassistant.util.json import json_loads
 
-from ..const import DOMAIN
-from ..errors import async_raise_issue
 from .damage import Damage
 from .disk import Disk
-from .file_group import COPY_MARK, FileGroup, Format
+from .file_group import FileGroup, Format
+from .issues import async_report_damage, async_report_saving
+from .pause import Flush, async_get_pause
 
 __all__ = ["Encode", "Files", "Format"]
 
 _SAVE_DELAY: Final = 1.0
 # After each failure the delay doubles, up to this.
 _LONGEST_DELAY: Final = 60.0
+# While there are copies of damaged files, we look this often whether they are gone.
+_COPIES_INTERVAL: Final = 300
 
 type Encode = Callable[[], dict[str, Any]]
 type Decode[T] = Callable[[Any, Damage], T]
@@ -44,6 +45,9 @@ class Files:
         self._unsaved: dict[Format, Encode | None] = {}
         self._delay = _SAVE_DELAY
         self._cancel_timer: CALLBACK_TYPE | None = None
+        self._cancel_check: CALLBACK_TYPE | None = None
+        self._pause = async_get_pause(hass)
+        self._pause.flushes.add(self._async_save_for_backup)
         self._unlisten = hass.bus.async_listen(
             EVENT_HOMEASSISTANT_FINAL_WRITE, self.async_flush
         )
@@ -79,21 +83,9 @@ class Files:
     async def async_tidy(self) -> None:
         """After loading, clear up what a crash has left, and report any damage."""
         async with self._lock:
-            await self._hass.async_add_executor_job(self._group.tidy)
-            copies = await self._hass.async_add_executor_job(self._group.copies)
-        for domain, issue in [*ir.async_get(self._hass).issues]:
-            is_ours = domain == DOMAIN and issue.startswith(self._prefix)
-            if is_ours and COPY_MARK in issue and issue not in copies:
-                ir.async_delete_issue(self._hass, DOMAIN, issue)
-        for copy in copies:
-            file = copy.partition(COPY_MARK)[0]
-            async_raise_issue(
-                self._hass,
-                copy,
-                "saved_file_unreadable",
-                {"name": self.title, "file": file, "copy": copy},
-                is_warning=True,
-            )
+            if not self._waits_for_backup(self.async_tidy):
+                await self._hass.async_add_executor_job(self._group.tidy)
+        await self._async_check_copies()
 
     @callback
     def save_soon(self, file: Format, encode: Encode | None) -> None:
@@ -117,12 +109,32 @@ class Files:
     async def async_remove(self) -> None:
         """Delete the files, their copies and their large values."""
         self._unlisten()
+        self._pause.flushes.discard(self._async_save_for_backup)
+        await self._async_remove()
+
+    async def _async_remove(self) -> None:
         async with self._lock:
             self._unsaved = {}
             self._stop_timer()
             self._report(None)
-            await self._hass.async_add_executor_job(self._group.remove)
-        await self.async_tidy()
+            if not self._waits_for_backup(self._async_remove):
+                await self._hass.async_add_executor_job(self._group.remove)
+        await self._async_check_copies()
+
+    def _waits_for_backup(self, work: Flush) -> bool:
+        """Tell whether a backup is being made, and if so, run some work after it."""
+        if self._pause.is_on:
+            self._pause.run_afterwards(work)
+        return self._pause.is_on
+
+    async def _async_check_copies(self, _now: object = None) -> None:
+        async with self._lock:
+            keys = await self._hass.async_add_executor_job(self._group.all_keys)
+        if self._cancel_check:
+            self._cancel_check()
+        if async_report_damage(self._hass, self._prefix, self.title, keys):
+            job = HassJob(self._async_check_copies, cancel_on_shutdown=True)
+            self._cancel_check = async_call_later(self._hass, _COPIES_INTERVAL, job)
 
     def _unsaved_data(self) -> dict[Format, dict[str, Any] | None]:
         return {
@@ -147,35 +159,30 @@ class Files:
     async def _async_save(self) -> None:
         async with self._lock:
             self._stop_timer()
-            changes, self._unsaved = self._unsaved_data(), {}
-            if not changes:
-                return
-            failures = await self._hass.async_add_executor_job(
-                self._group.save, changes
-            )
-            for file in failures:
-                data = changes[file]
-                self._unsaved.setdefault(file, None if data is None else data.copy)
-            self._report(next(iter(failures.values()), None))
+            if not self._waits_for_backup(self.async_flush):
+                await self._async_write()
+
+    async def _async_save_for_backup(self) -> None:
+        async with self._lock:
+            await self._async_write()
+
+    async def _async_write(self) -> None:
+        changes, self._unsaved = self._unsaved_data(), {}
+        if not changes:
+            return
+        failures = await self._hass.async_add_executor_job(self._group.save, changes)
+        for file in failures:
+            data = changes[file]
+            self._unsaved.setdefault(file, None if data is None else data.copy)
+        self._report(next(iter(failures.values()), None))
 
     def _report(self, failure: Exception | None) -> None:
-        issue = f"{self._prefix}.unsaved"
+        async_report_saving(self._hass, self._prefix, self.title, failure)
         if failure is None:
             self._delay = _SAVE_DELAY
-            ir.async_delete_issue(self._hass, DOMAIN, issue)
-            return
-        self._delay = min(2 * self._delay, _LONGEST_DELAY)
-        self._start_timer()
-        cause = failure.__cause__ or failure
-        async_raise_issue(
-            self._hass,
-            issue,
-            "cannot_save",
-            {
-                "name": self.title,
-                "reason": getattr(cause, "strerror", None) or str(cause),
-            },
-        )
+        else:
+            self._delay = min(2 * self._delay, _LONGEST_DELAY)
+            self._start_timer()
 
     def _start_timer(self) -> None:
         if self._cancel_timer is None:

@@ -1,7 +1,7 @@
 """Keeps each large value in a file of its own, which is written once.
 
-Such a file is named after the checksum of what it holds. In its place stands
-`{"$large": name}`, and the list `$large` at the top of the data has all those names.
+Such a file is named after the checksum of what it holds. The file that the value came
+from has `{"$large": name}` in its place, and lists all those names under `$large`.
 """
 
 from collections.abc import Collection, Iterable, Mapping

@@ -27,12 +27,12 @@ SIGNAL_PALETTES: Final[SignalType[()]] = SignalType(f"{DOMAIN}_palettes")
 _FILE: Final = Format("", version=1)
 _COLORS: Final = vol.Schema(vol.All(SAVED_COLORS, vol.Length(min=1)))
 _BUILT_IN: Final = (DEFAULT_PALETTE, CUSTOM_PALETTE, *PALETTES)
-# A name becomes the state of a select.
+# A palette's name becomes the state of a select, so it must not be a special state.
 _RESERVED: Final = (*_BUILT_IN, STATE_UNAVAILABLE, STATE_UNKNOWN)
 
 
 class UserPalettes:
-    """Names differ in more than their spaces and capitals."""
+    """The saved palettes. Two names that differ only in spaces or capitals are one."""
 
     def __init__(self, hass: HomeAssistant) -> None:
         self._hass = hass

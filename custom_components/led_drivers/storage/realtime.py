@@ -1,4 +1,4 @@
-"""The format that says which lights of a device may show their realtime input."""
+"""The format of the file that holds each light's realtime switch."""
 
 from collections.abc import Mapping
 from typing import Any, NamedTuple
@@ -7,7 +7,10 @@ from .damage import Damage
 
 
 class SavedRealtime(NamedTuple):
-    """One light's switch, and whether it was turned off while a sender went on."""
+    """Whether a light takes realtime input, and whether its stream is muted.
+
+    A stream is muted when the light is turned off while the sender keeps sending.
+    """
 
     enabled: bool = True
     muted: bool = False

@@ -29,7 +29,7 @@ FILES: Final[HassKey[dict[str, Files]]] = HassKey(f"{DOMAIN}_files")
 
 
 class EntryStore:
-    """Serves one set-up of an entry: it loads, saves, and once closed saves no more."""
+    """Loads and saves an entry's files from its set-up until its unload."""
 
     def __init__(self, hass: HomeAssistant, entry: ConfigEntry) -> None:
         self._hass, self._entry = hass, entry
@@ -82,7 +82,7 @@ class EntryStore:
         self._files.freeze()
 
     async def async_close(self) -> None:
-        """Close, and return when the disk has taken or refused all earlier changes."""
+        """Close, and save all earlier changes now, unless a backup is being made."""
         self.close()
         await self._files.async_flush()
 
