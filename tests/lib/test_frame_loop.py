@@ -32,7 +32,7 @@ class Strip:
         self.target = Target(layout, Tuning(gamma=1), {"main": fading})
         self.now, self.shown, self.reports = 0.01, [], []
         self.after_frame = lambda: None
-        link = Link()
+        self.link = link = Link()
         link.connect(Connection(chip="c7600", device="simulator", pixel_count=1))
         self.chip = link.model
         self.projector = Projector(link, 0, lambda: self.now, max_fps)
@@ -160,3 +160,21 @@ def test_a_host_that_renders_more_slowly_than_it_sends_wastes_no_frame():
     strip.loop.show(Request(replace(strip.target, layers={"main": layer}), {}, 1))
     strip.loop.run()
     assert len(strip.shown) >= 0.9 * slow.frames > 200
+
+
+def test_both_threads_that_render_reuse_array_memory():
+    strip, buffer_sizes = Strip(wire_seconds=0.05), {}
+
+    def noting_clock():
+        buffer_sizes[threading.current_thread().name] = np.getbufsize()
+        return strip.now
+
+    strip.loop = FrameLoop(
+        Projector(strip.link, 0, noting_clock, 60),
+        partial(datetime.now, UTC),
+        strip.reports.append,
+    )
+    strip.loop.show(Request(strip.target, {}, 0))
+    strip.loop.run()
+    assert [*buffer_sizes.values()] == [256, 256]
+    assert np.getbufsize() == 8192

@@ -4,11 +4,13 @@ from collections import deque
 from collections.abc import Callable
 from concurrent.futures import Executor, ThreadPoolExecutor
 from contextlib import suppress
+from contextvars import copy_context
 from datetime import datetime
 import math
 from threading import Lock
 from typing import NamedTuple
 
+from .array_memory import reusing_array_memory
 from .chips.base import Settings
 from .projector import Prepared, Projector, TimedTarget
 from .render.renderer import Failure, Rendered, Target
@@ -110,6 +112,7 @@ class FrameLoop:
         self._interrupted = True
         self._wake()
 
+    @reusing_array_memory()
     def run(self) -> float | None:
         """Keep the beat while anything moves, and return when to run again.
 
@@ -228,6 +231,8 @@ class FrameLoop:
         ):
             self._helper = self._helper or ThreadPoolExecutor(1, "led_drivers_render")
             rendering = self._helper.submit(
+                # The context carries the choice of array memory to the helper.
+                copy_context().run,
                 self._render_ahead,
                 request,
                 now + wire,
