@@ -29,11 +29,13 @@ def level_ink(levels: Bytes) -> Ink:
 
 def colorize(ink: Ink, color: Floats) -> Floats:
     """Return ink as LEDs show it. `color` is one for all, or one for each column."""
-    values = ink.astype(np.float32) / np.float32(255)
-    own = values[..., :LEVEL]
+    # With the channels first, numpy works on whole planes and not pixel by pixel.
+    planes = ink.transpose(2, 0, 1).astype(np.float32, order="C") / np.float32(255)
+    own = planes[:LEVEL]
     if color.shape[-1] == 1:
-        own = own.max(axis=-1, keepdims=True)
-    return np.asarray(own + values[..., LEVEL:] * color, np.float32)
+        own = own.max(axis=0, keepdims=True)
+    lit = own + planes[LEVEL] * np.atleast_2d(color).T[:, None]
+    return np.ascontiguousarray(lit.transpose(1, 2, 0), np.float32)
 
 
 def placed[T: np.generic](

@@ -115,12 +115,9 @@ class C7600Driver(_ChainDriver):
     ) -> None:
         super().__init__(bus, pixel_count, channels=channels)
         self._check_clock = check_clock
-        self._table = encoding.table()
-        transfer = np.zeros(encoding.length(pixel_count, channels), np.uint8)
-        self._transfer = transfer.data
-        self._pulses = transfer[encoding.padding : -encoding.padding].reshape(
-            -1, len(encoding.one)
-        )
+        self._tables = [column.tobytes() for column in encoding.table().T]
+        self._padding = encoding.padding
+        self._transfer = bytearray(encoding.length(pixel_count, channels))
 
     def show(self, frame: Frame, settings: Settings, *, verify: bool = False) -> None:
         """Make the chain show a frame. With `verify`, check the bus's clock too."""
@@ -131,8 +128,11 @@ class C7600Driver(_ChainDriver):
                 self.warning = self._check_clock()
 
     def _encode(self, frame: Frame) -> Buffer:
-        # No byte is out of range; the default mode would write through a copy.
-        self._table.take(frame, axis=0, out=self._pulses, mode="clip")
+        # This writes the first byte of every value, then the second, and so on.
+        # numpy would call memcpy for each value, which is very slow on musl.
+        values, step = bytearray(frame.tobytes()), len(self._tables)
+        for start, table in enumerate(self._tables, self._padding):
+            self._transfer[start : -self._padding : step] = values.translate(table)
         return self._transfer
 
 
