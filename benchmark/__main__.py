@@ -14,6 +14,7 @@ from . import (
     frame_loop,
     frames,
     home_assistant,
+    musl,
     pictures,
     realtime,
     simulators,
@@ -21,6 +22,7 @@ from . import (
 )
 
 PARTS = {
+    "musl": musl.measure,
     "frames": frames.measure,
     "frame-loop": frame_loop.measure,
     "two-wire": two_wire.measure,
@@ -41,7 +43,7 @@ def main() -> int:
     parts = parser.parse_args().parts or PARTS
     print(
         f"Python {platform.python_version()}, numpy {np.__version__},",
-        f"Home Assistant {ha_version}, {platform.machine()}\n",
+        f"Home Assistant {ha_version}, {platform.machine()}, {musl.c_library()}\n",
     )
     print("| Work | Measured | Target | |\n| --- | --- | --- | --- |")
     missed = False

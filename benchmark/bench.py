@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 from contextlib import contextmanager
 from pathlib import Path
+import sys
 from tempfile import TemporaryDirectory
 from typing import Any
 
@@ -52,12 +53,16 @@ class Bench(Instance):
 
 
 @contextmanager
-def running(configuration: str = CONFIGURATION) -> Iterator[Bench]:
+def running(
+    configuration: str = CONFIGURATION, python: str = sys.executable
+) -> Iterator[Bench]:
     """Start Home Assistant in a folder that is deleted afterward."""
     with TemporaryDirectory() as folder:
         config = Path(folder)
         (config / "configuration.yaml").write_text(f"{configuration}probe:\n")
         (config / "custom_components").mkdir()
         (config / "custom_components/probe").symlink_to(Path(__file__).parent / "probe")
-        with Bench(config) as bench:
+        bench = Bench(config)
+        bench.ready_python = python
+        with bench:
             yield bench

@@ -52,6 +52,9 @@ class Instance(Client):
     Home Assistant may install requirements only in a `python` that is not ours.
     """
 
+    # It has every requirement already.
+    ready_python = sys.executable
+
     def __init__(
         self,
         config: Path,
@@ -87,7 +90,7 @@ class Instance(Client):
         self.tokens = {}
         # -P keeps the checkout off the module path.
         command = [
-            self._python or sys.executable,
+            self._python or self.ready_python,
             "-P",
             Path(__file__).with_name("offline.py"),
         ]

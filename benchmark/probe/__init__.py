@@ -20,6 +20,10 @@ from .wire import Wire
 _QUIET = 0.05
 
 
+def _page_faults() -> int:
+    return resource.getrusage(resource.RUSAGE_SELF).ru_minflt
+
+
 class Probe:
     """Each public method is an action."""
 
@@ -42,10 +46,12 @@ class Probe:
         await asyncio.sleep(after)
         wire.reset()
         began, busy = time.perf_counter(), time.process_time()
+        faults = _page_faults()
         await asyncio.sleep(seconds)
         return {
             "seconds": time.perf_counter() - began,
             "cpu_seconds": time.process_time() - busy,
+            "page_faults": _page_faults() - faults,
             "transfers": wire.transfers,
             "bytes": wire.bytes,
             "longest_gap": wire.longest_gap,
