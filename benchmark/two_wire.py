@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 from contextlib import closing
 import fcntl
+from itertools import cycle, islice
 import os
 from statistics import median
 import time
@@ -19,8 +20,9 @@ from .probe.wire import STAND_IN_IOCTL, Wire
 
 _SETTINGS = {setting.key: setting.default for setting in CHIPS["c8620"].settings}
 _ROUNDS, _FRAMES = 20, 25
-# Two commands and the picture.
-_BITS = 66 * 8
+# The datasheet's nanoseconds after each edge of two bits. Of random bits, every
+# second one changes the data line.
+_HOLDS = (400, 1000, 400, 100, 1000)
 
 
 def measure() -> Iterator[Figure]:
@@ -36,25 +38,20 @@ def measure() -> Iterator[Figure]:
 
 def _driver() -> Iterator[Figure]:
     wire = Wire()
-    alone, beside, bare, held = [], [], [], []
+    alone, beside, bare = [], [], []
     for _ in range(_ROUNDS):
         times, calls = _frames(_FRAMES)
         alone += times
         bare += [_bare_loop(calls) for _ in range(_FRAMES)]
-        held += [_loop_with_holds() for _ in range(_FRAMES)]
         with busy_thread():
             beside += _frames(_FRAMES)[0]
     usual = median(alone)
     yield Figure(
-        f"C8620 frame, against a bare loop of its {calls:,} ioctls",
+        f"C8620 frame of {calls:,} ioctls, against a bare loop with the same holds",
         f"{usual / median(bare):.2f}x: {usual * 1000:.2f} ms,"
         f" against {median(bare) * 1000:.2f}",
-        "2.5x",
-        usual / median(bare) <= 2.5,
-    )
-    yield Figure(
-        "That bare loop with the datasheet's holds, which no driver can beat",
-        f"{median(held) / median(bare):.2f}x",
+        "1.5x",
+        usual / median(bare) <= 1.5,
     )
     middle, p99 = np.percentile(beside, (50, 99)) / usual
     yield Figure(
@@ -110,9 +107,9 @@ def _frames(count: int) -> tuple[list[float], int]:
         return times, (driver.calls - calls) // count
 
 
-def _loop_with_holds() -> float:
-    # Nanoseconds after each edge. Of random bits, every second changes the data line.
-    holds = [400, 1000, 400, 100, 1000] * (_BITS // 2)
+def _bare_loop(calls: int) -> float:
+    """Return the seconds of a loop that does nothing but make calls and hold them."""
+    holds = [*islice(cycle(_HOLDS), calls)]
     null, argument, until = os.open(os.devnull, os.O_WRONLY), bytes(16), 0
     began, now = time.perf_counter(), time.monotonic_ns
     for hold in holds:
@@ -120,16 +117,6 @@ def _loop_with_holds() -> float:
             pass
         fcntl.ioctl(null, STAND_IN_IOCTL, argument)
         until = now() + hold
-    seconds = time.perf_counter() - began
-    os.close(null)
-    return seconds
-
-
-def _bare_loop(calls: int) -> float:
-    null, argument = os.open(os.devnull, os.O_WRONLY), bytes(16)
-    began = time.perf_counter()
-    for _ in range(calls):
-        fcntl.ioctl(null, STAND_IN_IOCTL, argument)
     seconds = time.perf_counter() - began
     os.close(null)
     return seconds
