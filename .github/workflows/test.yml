@@ -34,4 +34,4 @@ jobs:
       - uses: actions/checkout@v5
         with:
           persist-credentials: false
-      - run: bash .ci/run
+      - run: scripts/tools/report-skips bash .ci/run

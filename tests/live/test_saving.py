@@ -64,7 +64,8 @@ def test_a_slow_picture_a_reload_and_a_crash(own_ha, server):
 
 def test_a_full_and_a_read_only_disk(tmp_path):
     namespace = ["unshare", "--map-root-user", "--mount"]
-    if subprocess.run([*namespace, "true"], check=False).returncode:
-        pytest.skip("This host allows no mount namespace")
+    mount = ["mount", "-t", "tmpfs", "tmpfs", tmp_path]
+    if subprocess.run([*namespace, *mount], check=False).returncode:
+        pytest.skip("This host does not let a test mount a small disk")
     command = [*namespace, sys.executable, "-m", "tests.live.small_disk", tmp_path]
     subprocess.run(command, check=True, cwd=CHECKOUT)
