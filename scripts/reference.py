@@ -3,6 +3,7 @@
 from collections.abc import Iterable, Mapping, Sequence
 from itertools import chain
 import re
+from types import SimpleNamespace
 from typing import Any
 
 import voluptuous as vol
@@ -19,10 +20,12 @@ from custom_components.led_drivers.flows.device import device_schema
 from custom_components.led_drivers.flows.device_list import DeviceList
 from custom_components.led_drivers.flows.option_fields import option_sections
 from custom_components.led_drivers.flows.page_fields import page_sections
+from custom_components.led_drivers.flows.places import places_for
 from custom_components.led_drivers.flows.realtime import MAX_SENDERS, realtime_schema
 from custom_components.led_drivers.flows.segment import MAX_SEGMENTS, segment_schema
 from custom_components.led_drivers.lib.base.geometry import Geometry
 from custom_components.led_drivers.lib.chips import CHIPS
+from custom_components.led_drivers.lib.chips.base import Chip
 from custom_components.led_drivers.lib.content import charts, picture, pixel_art, text
 from custom_components.led_drivers.lib.fonts import font_file
 from custom_components.led_drivers.lib.pictures import decoder_process, limits, svg
@@ -178,15 +181,25 @@ def _sections(
             yield _table((*_COLUMNS, "On"), rows)
 
 
+def any_device_list(chip: Chip) -> DeviceList:
+    """Return a list with which a chip's form has all its fields."""
+    wled = SimpleNamespace(entry_id="other", title="", data={"host": "wled.local"})
+    entries = SimpleNamespace(async_entries=lambda *_, **__: [wled])
+    home: Any = SimpleNamespace(config_entries=entries)
+    places = places_for(home, chip)
+    keys = "simulator", *(place.key for place in places)
+    return DeviceList([{"value": key, "label": key} for key in keys], "", places)
+
+
 def forms_page(page_fields: Iterable[Field], words: Words) -> str:
     """Return the page of the forms, given the fields of `set_page`."""
-    steps, no_devices = words["config"]["step"], DeviceList([], "")
+    steps = words["config"]["step"]
     added = {
         key: flow["step"]["user"] for key, flow in words["config_subentries"].items()
     }
     parts = [_FORMS_INTRODUCTION]
     for key, chip in CHIPS.items():
-        schema = device_schema(chip, no_devices, is_new=True)
+        schema = device_schema(chip, any_device_list(chip), is_new=True)
         parts += f"## {steps[key]['title']}", _form(steps[key], schema)
     effects = words["entity"]["light"]["leds"]["state_attributes"]["effect"]["state"]
     chips = {chip.model: chip for chip in CHIPS.values()} | {"canvas": None}

@@ -90,7 +90,8 @@ def test_imports_run_down_the_folders(part, allowed):
     ("part", "allowed"),
     [
         ("bus", {"errors", "work_lock"}),
-        ("chips", {"bus", "errors"}),
+        ("chips", {"base", "bus", "errors"}),
+        ("transports", {"base", "bus", "chips", "errors", "sim"}),
         ("sim", {"bus", "errors"}),
         ("base", set()),
         ("parse", {"base", "errors"}),

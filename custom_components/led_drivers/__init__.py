@@ -1,4 +1,4 @@
-"""LED drivers wired straight to the host."""
+"""LED drivers on a bus of this host, or of a device on the network."""
 
 from functools import partial
 from typing import Final

@@ -53,6 +53,7 @@ def _subentries(entry: LedDriversEntry, kind: str) -> dict[str, dict[str, Any]]:
 async def _async_describe(hass: HomeAssistant, device: LedDevice) -> dict[str, Any]:
     """Return the target, the last fault and any simulated chip."""
     error, model = device.health.error, device.jobs.link.model
+    transport = device.jobs.link.transport
     state = encode(device.snapshot(), timestamp=0)
     del state["saved_at"]
     return {
@@ -61,5 +62,6 @@ async def _async_describe(hass: HomeAssistant, device: LedDevice) -> dict[str, A
         "error": error and {"key": error.key, **error.placeholders},
         "members": device.describe_members() if isinstance(device, Canvas) else None,
         "power_limited": device.frames.frame.limited,
+        "transport": transport and dict(transport.facts),
         "simulator": model and await hass.async_add_executor_job(model.describe),
     }

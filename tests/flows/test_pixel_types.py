@@ -156,3 +156,56 @@ async def test_the_form_warns_once_of_a_bus_that_is_out_of_tolerance(
     assert step["result"].data["pixel_type"] == pixel_type
     renamed = await bench.watch(step["result"]).reconfigure(name="Shelf")
     assert renamed["reason"] == "reconfigure_successful"
+
+
+@pytest.mark.parametrize("kelvin", [2000, 3000, 4500, 6500])
+async def test_the_white_leds_own_temperature_uses_it_alone(bench, kelvin):
+    options = {"white_temperature": kelvin, "white_balance_green": 80}
+    strip = await bench.add("c7600", options, **RGBW)
+    for brightness in 1, 2, 10, 30, 100, 255:
+        await strip.on(color_temp_kelvin=kelvin, brightness=brightness)
+        assert not strip.shown[:, :3].any()
+        assert strip.shown[:, 3].all()
+    assert strip.pixels == [ONLY_WHITE] * 10
+    for colour in RED, GREEN, BLUE, [255, 255, 0]:
+        for brightness in 1, 30, 255:
+            await strip.on(rgb_color=colour, brightness=brightness)
+            assert strip.shown.any(axis=0).tolist() == [*map(bool, colour), False]
+
+
+async def test_other_colours_mix_from_a_warm_white_led(bench):
+    plain = await bench.add("c7600", name="Plain")
+    warm = await bench.add("c7600", {"white_temperature": 3000}, **RGBW)
+    await plain.on(color_temp_kelvin=3000)
+    white_led = plain.shown[0] / 255
+    for colour in (
+        {"color_temp_kelvin": 2200},
+        {"color_temp_kelvin": 6500},
+        {"rgb_color": WHITE},
+    ):
+        for brightness in 60, 255:
+            for strip in plain, warm:
+                await strip.on(**colour, brightness=brightness)
+            light = warm.shown[:, :3] + warm.shown[:, 3:] * white_led
+            assert abs(light - plain.shown).mean(axis=0).max() < 1.5
+            assert warm.shown[:, 3].all()
+    # An emptied field brings back the usual white LED.
+    await warm.options(light_output={})
+    assert warm.pixels == [ONLY_WHITE] * 10
+
+
+@pytest.mark.parametrize("kelvin", [2000, 3000])
+async def test_the_limit_and_the_sensor_count_a_warm_white_led(bench, kelvin):
+    options = {"white_temperature": kelvin}
+    strip = await bench.add("c7600", options, **RGBW, pixel_count=60, power_limit=500)
+    chip = strip.chip
+    for colour in WHITE, RED, [255, 255, 200], [255, 186, 136], [255, 140, 20]:
+        await strip.on(rgb_color=colour)
+        assert 470 < chip.current_ma <= 500
+        estimate = float(strip.value("sensor.estimated_supply_current"))
+        assert estimate == pytest.approx(chip.current_ma, abs=0.1)
+    currents = []
+    chip.observer = lambda: currents.append(chip.current_ma)
+    await strip.on(effect="plasma", transition=0.5)
+    await strip.advance(1, step=0.1)
+    assert 470 < max(currents) <= 500

@@ -1,6 +1,6 @@
 """The form that adds or reconfigures a device."""
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import replace
 from typing import Any, Final
 
@@ -17,9 +17,10 @@ from homeassistant.data_entry_flow import AbortFlow
 from homeassistant.helpers import selector
 
 from .. import const as c
+from ..lib.bus.failures import Kind
 from ..lib.chips import CHIPS
 from ..lib.chips.base import Chip
-from ..lib.chips.pixel_types import PIXEL_TYPES
+from ..lib.chips.pixel_types import PIXEL_TYPES, pixel_types_of
 from ..lib.errors import DeviceError, LedDriversError
 from ..lib.hardware import (
     Connection,
@@ -45,7 +46,9 @@ from .fields import (
     suggest,
     tidied,
 )
+from .places.base import Place, Stored
 from .reload import async_reload_if_stopped
+from .sections import Field
 
 _DEFAULT_POWER_LIMIT: Final = 1000
 _USUAL_LED_CURRENT: Final = 20
@@ -63,7 +66,19 @@ def device_schema(
             CONF_DEVICE, description=suggest(devices.preselected)
         ): devices.field(),
     }
-    if chip.key == "c8620":
+    for place in devices.places:
+        for key, (field, start) in place.questions().items():
+            description = suggest(start) if start else None
+            fields[vol.Optional(key, description=description)] = field.conditional
+    for marker, inner in _chip_fields(chip, pixel_type, is_new=is_new).items():
+        needs = [n for place in devices.places for n in place.needs_for(str(marker))]
+        fields[marker] = Field(inner, tuple(needs)).conditional
+    return vol.Schema(fields)
+
+
+def _chip_fields(chip: Chip, pixel_type: str, *, is_new: bool) -> dict[Any, Any]:
+    fields: dict[Any, Any] = {}
+    if chip.bus is Kind.GPIO:
         for key in c.CONF_CLOCK_LINE, c.CONF_DATA_LINE:
             fields[vol.Required(key, default=DEFAULTS[key])] = number(0, 65535)
     if chip.matrix:
@@ -73,22 +88,21 @@ def device_schema(
             safe = _USUAL_LED_CURRENT, chip.safe_supply_current
             for (key, field), value in zip(MATRIX_LIMITS.items(), safe, strict=True):
                 fields[vol.Optional(key, description=suggest(value))] = field
-    else:
-        fields |= {
-            vol.Required(CONF_PIXEL_TYPE, default=pixel_type): choice(
-                CONF_PIXEL_TYPE, [*PIXEL_TYPES]
-            ),
-            vol.Required(c.CONF_PIXEL_COUNT, description=suggest(30)): number(
-                1, MAX_PIXELS
-            ),
-            vol.Required(c.CONF_COLOR_ORDER, default=_OWN_ORDER): choice(
-                c.CONF_COLOR_ORDER, (_OWN_ORDER, *COLOR_ORDERS)
-            ),
-            vol.Required(c.CONF_POWER_LIMIT, default=_DEFAULT_POWER_LIMIT): (
-                number(0, 1_000_000, unit="mA")
-            ),
-        }
-    return vol.Schema(fields)
+        return fields
+    if types := pixel_types_of(chip):
+        marker = vol.Required(CONF_PIXEL_TYPE, default=pixel_type)
+        fields[marker] = choice(CONF_PIXEL_TYPE, [*types])
+    return fields | {
+        vol.Required(c.CONF_PIXEL_COUNT, description=suggest(30)): number(
+            1, MAX_PIXELS
+        ),
+        vol.Required(c.CONF_COLOR_ORDER, default=_OWN_ORDER): choice(
+            c.CONF_COLOR_ORDER, (_OWN_ORDER, *COLOR_ORDERS)
+        ),
+        vol.Required(c.CONF_POWER_LIMIT, default=_DEFAULT_POWER_LIMIT): (
+            number(0, 1_000_000, unit="mA")
+        ),
+    }
 
 
 def _pixel_type(data: Mapping[str, Any]) -> str:
@@ -97,6 +111,17 @@ def _pixel_type(data: Mapping[str, Any]) -> str:
 
 def _own_order(data: Mapping[str, Any]) -> str:
     return PIXEL_TYPES[_pixel_type(data)].color_order
+
+
+def _answers_of(entry: ConfigEntry, places: Sequence[Place]) -> dict[str, Any]:
+    """Return the answers that would leave an entry as it is."""
+    answers = {CONF_NAME: entry.title, **entry.data}
+    if answers.get(c.CONF_COLOR_ORDER) == _own_order(answers):
+        answers[c.CONF_COLOR_ORDER] = _OWN_ORDER
+    for place in places:
+        if place.holds(device := entry.data[CONF_DEVICE]):
+            answers |= {CONF_DEVICE: place.key, **place.answers_for(device)}
+    return answers
 
 
 class DeviceFlow(ConfigFlow):
@@ -115,13 +140,12 @@ class DeviceFlow(ConfigFlow):
         self, chip: str, answers: dict[str, Any] | None
     ) -> ConfigFlowResult:
         entry, problem = self._entry, None
+        devices = await async_list_devices(self.hass, chip)
         if answers is not None:
             try:
-                data = {c.CONF_CHIP: chip, **tidied(answers)}
+                data, options = await self._async_read(chip, answers, devices.places)
                 title = data.pop(CONF_NAME)
-                if data.get(c.CONF_COLOR_ORDER) == _OWN_ORDER:
-                    data[c.CONF_COLOR_ORDER] = _own_order(data)
-                connection = await self._async_check(data)
+                connection = await self._async_check(data, options)
                 await self._async_warn_of_timing(connection)
                 data[CONF_DEVICE] = connection.device
                 if connection.gpio_label:
@@ -130,13 +154,13 @@ class DeviceFlow(ConfigFlow):
                 problem = error
             else:
                 if entry is None:
-                    return self._create(title, data)
-                return self._update(entry, title, data)
+                    return self._create(title, data, options)
+                async_reload_if_stopped(self.hass, entry)
+                return self.async_update_and_abort(
+                    entry, title=title, data=data, options=options
+                )
         elif entry:
-            answers = {CONF_NAME: entry.title, **entry.data}
-            if answers.get(c.CONF_COLOR_ORDER) == _own_order(answers):
-                answers[c.CONF_COLOR_ORDER] = _OWN_ORDER
-        devices = await async_list_devices(self.hass, chip)
+            answers = _answers_of(entry, devices.places)
         step = SOURCE_RECONFIGURE if entry else chip
         # A caller who names no type keeps the one that the device has.
         pixel_type = _pixel_type(entry.data if entry else {})
@@ -145,25 +169,41 @@ class DeviceFlow(ConfigFlow):
         )
         return show_form(self, step, schema, answers, problem)
 
-    def _create(self, title: str, data: dict[str, Any]) -> ConfigFlowResult:
+    async def _async_read(
+        self, chip: str, answers: Mapping[str, Any], places: Sequence[Place]
+    ) -> Stored:
+        """Return the entry's data, with its name, and all of its options."""
+        entry = self._entry
+        data = {c.CONF_CHIP: chip, **tidied(answers)}
+        options: dict[str, Any] = {}
+        if data.get(c.CONF_COLOR_ORDER) == _OWN_ORDER:
+            data[c.CONF_COLOR_ORDER] = _own_order(data)
+        for place in places:
+            if place.holds(data[CONF_DEVICE]):
+                data, options = await place.async_read(
+                    data, entry.data if entry else {}
+                )
+            for key in place.questions():
+                data.pop(key, None)
+        return Stored(data, {**(entry.options if entry else {}), **options})
+
+    def _create(
+        self, title: str, data: dict[str, Any], options: dict[str, Any]
+    ) -> ConfigFlowResult:
         # A matrix's limits are options, which the first form asks for ahead of time.
         limits = MATRIX_LIMITS if CHIPS[data[c.CONF_CHIP]].matrix else {}
-        options = {key: data.pop(key) for key in limits if key in data}
+        options |= {key: data.pop(key) for key in limits if key in data}
         return self.async_create_entry(title=title, data=data, options=options)
 
-    def _update(
-        self, entry: ConfigEntry, title: str, data: dict[str, Any]
-    ) -> ConfigFlowResult:
-        async_reload_if_stopped(self.hass, entry)
-        return self.async_update_and_abort(entry, title=title, data=data)
-
-    async def _async_check(self, data: dict[str, Any]) -> Connection:
+    async def _async_check(
+        self, data: dict[str, Any], options: dict[str, Any]
+    ) -> Connection:
         """Open the chosen hardware, unless it is taken, and return its connection."""
         if entry := self._entry:
-            config = DeviceConfig.of(entry, data=data)
+            config = DeviceConfig.of(entry, data=data, options=options)
             jobs = async_get_jobs(self.hass, entry.entry_id)
         else:
-            config = DeviceConfig(data, {}, {})
+            config = DeviceConfig(data, options, {})
             jobs = self._jobs = self._jobs or JobQueue(self.hass)
         config.check()
         connection = config.connection
@@ -175,7 +215,7 @@ class DeviceFlow(ConfigFlow):
             try:
                 return await self._async_probe(jobs, known)
             except DeviceError as error:
-                if error.key != "gpio_not_found":
+                if error.key not in {"gpio_not_found", "far_gpio_changed"}:
                     raise
         return await self._async_probe(jobs, connection)
 

@@ -1,5 +1,6 @@
 """The list of devices in a form, and who else uses them."""
 
+from collections.abc import Sequence
 from typing import Final, NamedTuple
 
 from homeassistant.const import CONF_DEVICE
@@ -10,8 +11,11 @@ from homeassistant.helpers.translation import async_get_translations
 
 from ..const import DOMAIN
 from ..lib.bus.catalog import Candidate, Reach
+from ..lib.chips import CHIPS
 from ..lib.errors import InputError
 from ..lib.hardware import SIMULATOR, describe_devices
+from .places import places_for
+from .places.base import Place
 
 _LABELS: Final = {
     Reach.HEADER: "on_header",
@@ -25,6 +29,8 @@ class DeviceList(NamedTuple):
 
     options: list[selector.SelectOptionDict]
     preselected: str
+    # Those of the options that ask for more.
+    places: Sequence[Place] = ()
 
     def field(self) -> selector.SelectSelector:
         """Return the field, which also takes a typed path."""
@@ -39,7 +45,7 @@ class DeviceList(NamedTuple):
 
 
 async def async_list_devices(hass: HomeAssistant, chip: str) -> DeviceList:
-    """Return the devices that a chip could be wired to, and the simulator."""
+    """Return the devices that a chip could be wired to, here and on the network."""
     found = await hass.async_add_executor_job(describe_devices, chip)
     texts = await async_get_translations(hass, hass.config.language, "common", {DOMAIN})
 
@@ -51,13 +57,17 @@ async def async_list_devices(hass: HomeAssistant, chip: str) -> DeviceList:
         selector.SelectOptionDict(value=device.path, label=label(device))
         for device in found
     ]
-    options.append(selector.SelectOptionDict(value=SIMULATOR, label=SIMULATOR))
+    places = places_for(hass, CHIPS[chip])
+    options += [
+        selector.SelectOptionDict(value=key, label=key)
+        for key in (SIMULATOR, *(place.key for place in places))
+    ]
     usable = [device for device in found if device.reach is not Reach.INTERNAL]
     # Any other could be a stranger's: a mainboard's SMBus, or a Zigbee stick.
     on_header = [device for device in usable if device.reach is Reach.HEADER]
     if on_header:
-        return DeviceList(options, on_header[0].path)
-    return DeviceList(options, "" if usable else SIMULATOR)
+        return DeviceList(options, on_header[0].path, places)
+    return DeviceList(options, "" if usable else SIMULATOR, places)
 
 
 async def async_check_port_is_free(hass: HomeAssistant, path: str) -> None:

@@ -3,6 +3,7 @@
 from collections.abc import Mapping
 from typing import Final, override
 
+from homeassistant.components.light import DEFAULT_MAX_KELVIN, DEFAULT_MIN_KELVIN
 from homeassistant.helpers import selector
 
 from .. import const as c
@@ -19,6 +20,7 @@ from ..runtime.ambient import (
     ILLUMINANCE,
     SUN,
 )
+from ..runtime.config import CONF_WHITE_TEMPERATURE
 from ..runtime.layout import (
     CONF_LED_MAP,
     CONF_PANEL_SERPENTINE,
@@ -50,6 +52,7 @@ def option_sections(
     effect_names: Mapping[str, str],
     *,
     is_spi: bool,
+    has_white: bool = True,
 ) -> dict[str, Fields]:
     """Return the options of a device, or without a chip those of a canvas."""
     clock = choice(c.CONF_CLOCK_FORMAT, ("24_hour", "12_hour"))
@@ -60,7 +63,7 @@ def option_sections(
     sections["turning_on"] = _turning_on(whole, effect_names)
     sections[SECTION_AMBIENT] = _ambient()
     if chip:
-        sections["light_output"] = _light_output(chip, whole)
+        sections["light_output"] = _light_output(chip, whole, has_white=has_white)
         if chip.matrix:
             sections["limits"] = {
                 key: Field(field) for key, field in MATRIX_LIMITS.items()
@@ -156,7 +159,7 @@ def _ambient() -> Fields:
     }
 
 
-def _light_output(chip: Chip, whole: Geometry) -> Fields:
+def _light_output(chip: Chip, whole: Geometry, *, has_white: bool) -> Fields:
     fields = {
         c.CONF_GAMMA: Field(number(1, 3, step=0.1)),
         c.CONF_DITHERING: Field(_SWITCH, applies=not whole.digits),
@@ -164,4 +167,9 @@ def _light_output(chip: Chip, whole: Geometry) -> Fields:
     if chip.rgb_panel or not chip.matrix:
         share = Field(number(10, 100, unit="%"), applies=whole.is_color)
         fields |= dict.fromkeys(c.CONF_WHITE_BALANCE, share)
+    if not chip.matrix:
+        kelvin = number(DEFAULT_MIN_KELVIN, DEFAULT_MAX_KELVIN, unit="K")
+        fields[CONF_WHITE_TEMPERATURE] = Field(
+            kelvin, applies=has_white, may_be_empty=True
+        )
     return fields

@@ -7,12 +7,18 @@ from homeassistant.config_entries import ConfigFlowResult, OptionsFlow
 from .. import const as c
 from ..content.paths import allowed_path
 from ..lib.errors import InputError, LedDriversError
-from ..lib.hardware import is_serial
+from ..lib.hardware import SIMULATOR, bus_name
 from ..lib.render.led_map import read_led_map
 from ..lib.render.state import effect_keys
 from ..runtime.ambient import AMBIENT_DEFAULTS, CONF_AMBIENT_SENSOR, AmbientConfig
 from ..runtime.canvas_config import config_of
-from ..runtime.config import DEFAULTS, DeviceConfig, EntryConfig, usable
+from ..runtime.config import (
+    CONF_WHITE_TEMPERATURE,
+    DEFAULTS,
+    DeviceConfig,
+    EntryConfig,
+    usable,
+)
 from ..runtime.jobs import async_get_jobs
 from ..runtime.layout import CONF_LED_MAP, CONF_LED_MAP_COPY
 from .fields import async_effect_names, show_form, tidied
@@ -25,6 +31,7 @@ from .sections import SectionedForm
 _KEPT_UNLESS_ASKED = {
     CONF_LED_MAP: SECTION_LAYOUT,
     CONF_AMBIENT_SENSOR: SECTION_AMBIENT,
+    CONF_WHITE_TEMPERATURE: "light_output",
 }
 _FILE_IS_LOST = {
     "file_not_found",
@@ -59,19 +66,20 @@ class LedDriversOptionsFlow(OptionsFlow):
         return show_form(self, "init", form.schema(answers), None, problem)
 
     async def _async_form(self, present: EntryConfig) -> SectionedForm:
-        chip, is_spi = None, False
+        chip, bus, has_white = None, None, False
         if isinstance(present, DeviceConfig):
-            chip = present.chip
-            is_spi = not await self.hass.async_add_executor_job(
-                is_serial, present.connection
-            )
+            chip, has_white = present.chip, present.has_white
+            bus = await self.hass.async_add_executor_job(bus_name, present.connection)
         whole = present.geometry
         values = {**DEFAULTS, **AMBIENT_DEFAULTS, **usable(self.config_entry.options)}
         # A change of layout can leave an effect unsuitable.
         if values.get(c.CONF_DEFAULT_EFFECT) not in effect_keys(whole):
             values.pop(c.CONF_DEFAULT_EFFECT, None)
         names = await async_effect_names(self.hass)
-        return SectionedForm(option_sections(chip, whole, names, is_spi=is_spi), values)
+        sections = option_sections(
+            chip, whole, names, is_spi=bus in {"spi", SIMULATOR}, has_white=has_white
+        )
+        return SectionedForm(sections, values)
 
     async def _async_checked(
         self, answers: dict[str, Any], present: EntryConfig
@@ -87,7 +95,8 @@ class LedDriversOptionsFlow(OptionsFlow):
         config = config_of(entry, options=options)
         config.check()
         # Another SPI encoding may not fit spidev's buffer.
-        if (connection := config.connection) and connection != present.connection:
+        connection, before = config.connection, present.connection
+        if connection and before and connection.spi_encoding != before.spi_encoding:
             jobs = async_get_jobs(self.hass, entry.entry_id)
             await jobs.async_run(lambda: jobs.link.probe(connection))
         return options

@@ -36,6 +36,7 @@ from ..runtime.realtime.config import (
 )
 from ..runtime.realtime.inputs import async_get_ports
 from .fields import choice, labelled, number, show_form, suggest, tidied
+from .places.receiver import async_refuse_own_target
 
 MAX_SENDERS: Final = 64
 _SHORTEST_TIMEOUT: Final = 0.1
@@ -134,6 +135,7 @@ class RealtimeFlow(ConfigSubentryFlow):
             )
         check = async_get_ports(self.hass).check
         await self.hass.async_add_executor_job(check, config.settings.endpoint)
+        await async_refuse_own_target(self.hass, config.settings.endpoint)
         _check_sharing(claim, [*self._other_claims(replaced)])
 
     def _other_claims(self, replaced: ConfigSubentry | None) -> Iterator[_Claim]:

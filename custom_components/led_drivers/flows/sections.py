@@ -54,6 +54,13 @@ class Field(NamedTuple):
     applies: bool = True
     may_be_empty: bool = False
 
+    @property
+    def conditional(self) -> Selector[Any]:
+        """Its selector, which the frontend shows only where the field applies."""
+        if self.applies and not self.conditions:
+            return self.selector
+        return _Conditional(self.selector, visible=self.applies and self.conditions)
+
 
 type Fields = Mapping[str, Field]
 
@@ -109,9 +116,8 @@ class SectionedForm:
     def _shown(
         self, key: str, values: Mapping[str, Any]
     ) -> tuple[vol.Marker, Selector[Any]]:
-        selector, conditions, _, may_be_empty = self._fields[key]
-        if conditions:
-            selector = _Conditional(selector, visible=conditions)
-        if may_be_empty:
-            return vol.Optional(key, description=suggest(values.get(key))), selector
-        return vol.Required(key, default=values[key]), selector
+        field = self._fields[key]
+        if field.may_be_empty:
+            start = suggest(values.get(key))
+            return vol.Optional(key, description=start), field.conditional
+        return vol.Required(key, default=values[key]), field.conditional

@@ -14,9 +14,10 @@ from .array_memory import reusing_array_memory
 from .chips.base import Settings
 from .projector import Prepared, Projector, TimedTarget
 from .render.renderer import Failure, Rendered, Target
+from .transports import base as transports
 from .work_lock import WORK_LOCK
 
-CHECK_INTERVAL = 5.0
+CHECK_INTERVAL = transports.CHECK_INTERVAL  # Its released place.
 # A frame that stands for longer than this counts as still.
 _LONGEST_WAIT = 1.0
 _LONGEST_TURN = 3.0
@@ -49,7 +50,7 @@ class Report(NamedTuple):
 
 
 class FrameLoop:
-    """Draws each request at once, again when its frame changes, and every 5 s.
+    """Draws each request at once, again when its frame changes, and for each check.
 
     One thread at a time calls `run`, and one other `show` and `interrupt`. Any may
     call `picture_put`, which calls `wants_run` if no run is there to draw it.
@@ -242,7 +243,7 @@ class FrameLoop:
             )
         projector.send(prepared, request.settings, verify=verify)
         if verify:
-            self._check_due = now + CHECK_INTERVAL
+            self._check_due = now + projector.check_interval
         if rendering:
             rendering.result()
 

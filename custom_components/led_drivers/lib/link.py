@@ -8,8 +8,9 @@ import numpy as np
 from .chips import CHIPS
 from .chips.base import Driver, Frame, Settings
 from .errors import HostSetupError, LedDriversError
-from .hardware import SIMULATOR, Connection, create_model, open_driver
 from .sim import Model
+from .transports import transport_of
+from .transports.base import CHECK_INTERVAL, Connection, Transport
 
 
 class Link:
@@ -19,8 +20,7 @@ class Link:
     has_strict_model = False
 
     def __init__(self) -> None:
-        self.model: Model | None = None
-        self._connection: Connection | None = None
+        self.transport: Transport | None = None
         self._driver: Driver | None = None
         self._on_bus = False
         # The last frame that was tried, and the settings of the last that arrived.
@@ -30,8 +30,18 @@ class Link:
         self._unsettled = False
 
     @property
+    def model(self) -> Model | None:
+        """The simulated chip, if that is what is connected."""
+        return self.transport.model if self.transport else None
+
+    @property
+    def check_interval(self) -> float:
+        """The seconds after which a still picture has to be sent again."""
+        return self.transport.check_interval if self.transport else CHECK_INTERVAL
+
+    @property
     def progress(self) -> int | None:
-        """A number that stands still in a hung bus call; None when off the bus."""
+        """A number that stands still in a hung bus call; None when none can hang."""
         driver = self._driver
         if not self._on_bus:
             return None
@@ -45,29 +55,35 @@ class Link:
 
     def connect(self, connection: Connection) -> None:
         """Take the hardware to use from now on, darkening any that is given up."""
-        if connection == self._connection:
+        if self.transport and connection == self.transport.connection:
             return
         self.darken()
-        self._connection = connection
-        simulated = connection.device == SIMULATOR
-        self.model = create_model(connection) if simulated else None
+        self.transport = transport_of(connection)
         if self.model:
             self.model.is_strict = self.has_strict_model
 
-    def show(self, frame: Frame, settings: Settings, *, verify: bool = False) -> None:
+    def show(
+        self,
+        frame: Frame,
+        settings: Settings,
+        *,
+        verify: bool = False,
+        is_moving: bool = False,
+    ) -> None:
         """Show a frame. After an error, the next call opens the device afresh."""
-        if self._connection is None:
+        if (transport := self.transport) is None:
             raise RuntimeError("connect() comes before show()")  # noqa: TRY003
         # As `_bus` does, which would cost a tenth of a frame.
-        self._on_bus = True
+        self._on_bus = transport.can_hang
         self._tried = frame, settings
+        transport.expect_more(is_moving=is_moving)
         try:
             if self._driver is None:
-                self._driver = open_driver(self._connection, self.model)
+                self._driver = transport.open()
                 # A new driver cannot order its writes so that no mix of the old and
                 # the new passes a current limit, so something safe is shown first.
                 if self._settings is None:
-                    if safe := CHIPS[self._connection.chip].safe_settings:
+                    if safe := CHIPS[transport.connection.chip].safe_settings:
                         self._driver.show(frame, {**settings, **safe})
                 elif self._unsettled or settings != self._settings:
                     self._driver.show(np.zeros_like(frame), settings)
@@ -86,8 +102,9 @@ class Link:
         The device in use is closed first, since it may hold the same lines.
         """
         self.close()
-        with self._bus():
-            open_driver(connection).close()
+        transport = transport_of(connection)
+        with self._bus(transport):
+            transport.open().close()
 
     def darken(self) -> None:
         """Turn the LEDs off if they can be reached, and close the device."""
@@ -101,14 +118,14 @@ class Link:
 
     def close(self) -> None:
         """Close the device and leave the LEDs as they are."""
-        if self._driver:
-            with self._bus():
+        if self._driver and self.transport:
+            with self._bus(self.transport):
                 self._driver.close()
             self._driver = None
 
     @contextmanager
-    def _bus(self) -> Iterator[None]:
-        before, self._on_bus = self._on_bus, True
+    def _bus(self, transport: Transport) -> Iterator[None]:
+        before, self._on_bus = self._on_bus, transport.can_hang
         try:
             yield
         finally:

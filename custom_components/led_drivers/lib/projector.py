@@ -4,6 +4,7 @@ from collections.abc import Callable, Sequence
 from contextlib import suppress
 from dataclasses import dataclass
 from datetime import datetime
+import math
 from typing import NamedTuple, Protocol
 
 from .chips.base import Frame, Settings
@@ -72,6 +73,11 @@ class Projector:
         self._link = link
         self._renderer = Renderer(seed)
 
+    @property
+    def check_interval(self) -> float:
+        """The seconds after which a still picture has to be sent again."""
+        return self._link.check_interval
+
     def prepare(self, target: Target, time: float, wall: datetime) -> Prepared:
         """Render the frame for a time."""
         if target.trial:
@@ -114,7 +120,8 @@ class Projector:
     def _transmit(
         self, prepared: Prepared, settings: Settings, *, verify: bool
     ) -> None:
-        self._link.show(prepared.frame, settings, verify=verify)
+        is_moving = prepared.rendered.lasts < math.inf
+        self._link.show(prepared.frame, settings, verify=verify, is_moving=is_moving)
 
 
 Shot = TimedTarget  # Its released name.

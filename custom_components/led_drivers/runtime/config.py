@@ -8,19 +8,21 @@ from typing import Any, Final, NamedTuple, Self, override
 
 from homeassistant.config_entries import ConfigEntry
 from homeassistant.const import CONF_DEVICE
+from homeassistant.util.color import color_temperature_to_rgb
 
 from .. import const as c
 from ..content.suitability import size_of
 from ..lib.base.geometry import Geometry, Rgb
 from ..lib.base.painter import Content
+from ..lib.base.white_led import WhiteLed
 from ..lib.chips import CHIPS
 from ..lib.chips.base import CURRENT_LEVEL, SCAN_COUNT, Load, Setting, Settings
-from ..lib.chips.pixel_types import PIXEL_TYPES
+from ..lib.chips.pixel_types import pixel_types_of
 from ..lib.content import Clock
 from ..lib.content.patterns import IDENTIFY
 from ..lib.content.shape_test_pattern import identify_shape
 from ..lib.errors import InputError
-from ..lib.hardware import Connection
+from ..lib.hardware import Connection, chip_of
 from ..lib.parse.colors import to_color
 from ..lib.parse.inputs import excerpt
 from ..lib.render.layout import Layout, Region
@@ -29,6 +31,7 @@ from ..lib.render.state import BLACK, effect_keys
 from .layout import LAYOUT_DEFAULTS, chain_layout, check_layout, matrix_layout
 
 CONF_PIXEL_TYPE: Final = "pixel_type"
+CONF_WHITE_TEMPERATURE: Final = "white_temperature"
 
 DEFAULTS: Final[Mapping[str, Any]] = {
     c.CONF_CLOCK_FORMAT: "24_hour",
@@ -221,15 +224,10 @@ class DeviceConfig(EntryConfig):
     ) -> None:
         super().__init__(data, options, segments)
         values = self._values
-        chip, self._pixels = (
-            CHIPS[values[c.CONF_CHIP]],
-            PIXEL_TYPES[values[CONF_PIXEL_TYPE]],
-        )
-        self.chip = chip if chip.matrix else self._pixels.chip
-        self.model, self.manufacturer = self.chip.model, self.chip.manufacturer
-        self.register_fields = self.chip.settings
+        pixels = pixel_types_of(CHIPS[values[c.CONF_CHIP]]).get(values[CONF_PIXEL_TYPE])
+        self.has_white = bool(pixels and pixels.has_white)
         self.connection = Connection(
-            chip=self.chip.key,
+            chip=values[c.CONF_CHIP],
             device=values[CONF_DEVICE],
             pixel_count=values.get(c.CONF_PIXEL_COUNT, 0),
             clock_line=values[c.CONF_CLOCK_LINE],
@@ -237,7 +235,11 @@ class DeviceConfig(EntryConfig):
             gpio_label=values.get(c.CONF_GPIO_LABEL),
             spi_encoding=values[c.CONF_SPI_ENCODING],
             pixel_type=values[CONF_PIXEL_TYPE],
+            white_led=self._white_led(values[c.CONF_COLOR_ORDER]),
         )
+        self.chip = chip_of(self.connection)
+        self.model, self.manufacturer = self.chip.model, self.chip.manufacturer
+        self.register_fields = self.chip.settings
 
     @override
     def layout(self, settings: Settings) -> Layout:
@@ -260,7 +262,8 @@ class DeviceConfig(EntryConfig):
             gamma=self._values[c.CONF_GAMMA],
             white_balance=(red, green, blue),
             dithering=self._values[c.CONF_DITHERING],
-            has_white=self._pixels.has_white,
+            has_white=self.has_white,
+            white_led=self._white_led("rgb"),
             budget=(self.power_limit - load.idle) / load.step
             if self.power_limit
             else math.inf,
@@ -274,6 +277,21 @@ class DeviceConfig(EntryConfig):
         check_layout(self.chip, self._values)
         self._check_power_limit()
         super().check()
+
+    def _white_led(self, order: str) -> WhiteLed | None:
+        """Describe the white LED by the PWM values that its colour temperature gets."""
+        values = self._values
+        if not self.has_white or CONF_WHITE_TEMPERATURE not in values:
+            return None
+        color = color_temperature_to_rgb(values[CONF_WHITE_TEMPERATURE])
+        light = {
+            name: (round(level) / 255) ** values[c.CONF_GAMMA] * values[balance]
+            for name, level, balance in zip(
+                "rgb", color, c.CONF_WHITE_BALANCE, strict=True
+            )
+        }
+        first, second, third = (light[name] / max(light.values()) for name in order)
+        return WhiteLed((first, second, third))
 
     def _check_power_limit(self) -> None:
         """Refuse a limit that could leave the LEDs dark, at any current level."""

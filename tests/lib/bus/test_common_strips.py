@@ -21,6 +21,7 @@ EDITIONS = {
     "WS2812B, early edition": ((250, 550), (700, 1000), (650, 950), (300, 600), 50),
     "WS2812B, late edition": ((220, 380), (580, 1000), (580, 1000), (580, 1000), 280),
     "WS2811": ((220, 380), (580, 1000), (580, 1000), (220, 420), 280),
+    "WS2811, late edition": ((220, 380), (580, 1000), (580, 1000), (580, 1000), 280),
     "SK6812": ((150, 450), (750, 1050), (450, 750), (450, 750), 80),
     "SK6812, late edition": ((200, 400), (800, 2e4), (620, 1000), (200, 2e4), 80),
 }
@@ -78,6 +79,23 @@ def test_a_model_refuses_the_c7600s_waveform(linux, pixel_type, rule):
     levels, hertz = waveform(linux, "compact", np.ones(3, np.uint8))
     with pytest.raises(SpecificationError, match=rule):
         C7600Model(1, pixel_type).receive(np.packbits(levels), hertz)
+
+
+@pytest.mark.parametrize("is_sysfs_hidden", [False, True])
+@pytest.mark.parametrize(
+    ("count", "bufsiz", "is_long"),
+    [(1, 4096, True), (321, 4096, True), (322, 4096, False), (322, 65536, True)],
+)
+@pytest.mark.parametrize("pixel_type", ["ws2812b", "ws2811"])
+def test_auto_gives_a_bit_its_usual_length_wherever_that_fits(
+    linux, pixel_type, count, bufsiz, is_long, is_sysfs_hidden
+):
+    linux.bufsiz, linux.sysfs_hidden = bufsiz, is_sysfs_hidden
+    for linux.spi.core_hertz in CORES:
+        linux.spi.model = model = C7600Model(count, pixel_type)
+        open_strip(pixel_type, count).show(np.full(3 * count, 0x5A, np.uint8), {})
+        assert (model.shown == 0x5A).all()
+        assert (1200 <= model.shortest_bit_ns <= 1300) == is_long
 
 
 def test_rgbw_sends_white_fourth(linux):

@@ -68,11 +68,11 @@ def test_the_default_buffer_is_used_to_its_last_pixel(linux, encoding, most):
     assert linux.spi.model.transfers == 1
 
 
-def test_a_hidden_buffer_size_is_found_out_by_the_first_frame(linux):
+def test_a_hidden_buffer_size_is_found_out_on_opening(linux):
     linux.sysfs_hidden = True
-    driver = open_strip(445)
     with pytest.raises(HostSetupError, match="spi_buffer_too_small"):
-        driver.show(np.ones(3 * 445, np.uint8), {})
+        open_strip(445)
+    assert not linux.still_open
 
 
 @pytest.mark.parametrize(

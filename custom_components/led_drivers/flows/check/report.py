@@ -9,7 +9,9 @@ from homeassistant.helpers.system_info import async_get_system_info
 from homeassistant.loader import async_get_loaded_integration
 
 from ... import const as c
+from ...lib.chips.c7600 import C7600
 from ...lib.hardware import SIMULATOR
+from ...lib.transports import transport_type
 from ...runtime.config import DeviceConfig
 from .causes import SetUp
 from .wirings import Wiring
@@ -70,6 +72,8 @@ async def async_report(
     config, bus, board = DeviceConfig.of(entry), set_up.bus, set_up.board
     if bus == "spi":
         bus += f", encoding {config.connection.spi_encoding}"
+    if (scheme := transport_type(config.connection.device).scheme) not in {"", bus}:
+        bus += f", through {scheme}"
     host = f"Raspberry Pi {board.name.removeprefix('PI_')}" if board else "other"
     sizes = {key: entry.data.get(key) for key in _SIZES}
     lines = [
@@ -104,7 +108,7 @@ def _verdicts(
             yield f"Confirms: {text}."
         elif bus == set_up.bus and result in symptoms:
             yield f"Refutes, unless the wiring is at fault: {text}."
-    # Other pixel types have a colour order of their own.
-    if isinstance(result, Wiring) and set_up.chip == config.connection.pixel_type:
+    # Other pixel types, and receivers, have a colour order of their own.
+    if isinstance(result, Wiring) and config.chip is C7600:
         is_as_named = result.values[c.CONF_COLOR_ORDER] == "rgb"
         yield f"{'Confirms' if is_as_named else 'Refutes'}: {WIRED_AS_NAMED}."

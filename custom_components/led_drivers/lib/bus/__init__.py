@@ -42,6 +42,14 @@ class RegisterBus(Bus, Protocol):
         """Read consecutive registers."""
 
 
+@runtime_checkable
+class BatchBus(Protocol):
+    """A register bus on which several writes together cost no more than one."""
+
+    def write_all(self, writes: Sequence[tuple[int, bytes]]) -> None:
+        """Make each write in turn. After one that fails, the rest may still be made."""
+
+
 class StreamBus(Bus, Protocol):
     """A data line: an SPI controller's or a serial port's."""
 
@@ -50,7 +58,7 @@ class StreamBus(Bus, Protocol):
 
 
 class LineBus(Bus, Protocol):
-    """A clock line and a data line, both high when opened."""
+    """A clock line and a data line. The data line is high when they are opened."""
 
     def play(self, edges: Iterable[Edge]) -> None:
         """Make each edge in turn."""

@@ -94,6 +94,14 @@ def bus_using(label: str | None, line: int) -> str | None:
     return "UART" if line in _UART_LINES and _has_uart(board, names) else None
 
 
+def bus_that_may_use(label: str | None, line: int) -> str | None:
+    """Name the usual bus that has a line of this GPIO chip whenever it is enabled."""
+    usual = {"I2C0": _I2C["0"][0], "I2C1": _I2C["1"][0], "SPI0": _SPI["0"][0]}
+    usual["UART"] = _UART_LINES
+    buses = (bus for bus, lines in usual.items() if line in lines)
+    return next(buses, None) if label in Board else None
+
+
 def _header_of(path: str) -> Board | None:
     link = nodes.system_link(path)
     return next((board for name, board in _CONTROLLERS.items() if name in link), None)

@@ -1,13 +1,14 @@
 """Chips that have a data line each and one clock line, and are written at once."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Hashable, Sequence
 from concurrent.futures import Future
 from contextlib import suppress
 from threading import Condition, Lock
 from time import CLOCK_MONOTONIC, clock_gettime
+from typing import Protocol
 
 from ..errors import DeviceError, LedDriversError
-from . import nodes
+from . import LineBus, nodes
 from .failures import Kind, absent
 from .gpio import GpioLines
 from .two_wire import CLOCK_LOW, TwoWire
@@ -15,12 +16,24 @@ from .two_wire import CLOCK_LOW, TwoWire
 _LONGEST_PATIENCE = 0.01
 
 
+class SharedLines(LineBus, Protocol):
+    """A clock line, whose data lines can be exchanged for others."""
+
+    def check_free(self, line: int) -> None:
+        """Raise unless another line of the chip is there to be had."""
+
+    def is_lost(self, path: str, /) -> bool:
+        """Tell whether the lines are no longer held, though they were not released."""
+
+    def hold_data_lines(self, data_lines: Sequence[int]) -> None:
+        """Take the clock line anew with these. An error leaves none held."""
+
+
 class _Clock:
     """A clock line in use. Whichever thread gets it sends for all who are waiting."""
 
-    def __init__(self, line: int) -> None:
-        self._line = line
-        self._lines: GpioLines | None = None
+    def __init__(self) -> None:
+        self._lines: SharedLines | None = None
         self._data_lines: list[int] = []
         # None while the lines above are not held.
         self._wire: TwoWire | None = None
@@ -30,13 +43,15 @@ class _Clock:
         # How long to wait for one more chip's packets.
         self._patience = 0.0
 
-    def join(self, path: str, data_line: int) -> GpioLines:
+    def join(
+        self, path: str, data_line: int, take: Callable[[], SharedLines]
+    ) -> SharedLines:
         with self._turn:
             if self._lines and self._lines.is_lost(path):
                 # Chips that still have these lines find out at their next write.
                 self._close(self._lines)
             if (lines := self._lines) is None:
-                self._lines = GpioLines(path, self._line, data_line)
+                self._lines = take()
                 self._data_lines, self._wire = [data_line], TwoWire(self._lines)
                 return self._lines
             lines.check_free(data_line)
@@ -49,7 +64,7 @@ class _Clock:
                 raise
             return lines
 
-    def leave(self, lines: GpioLines, data_line: int) -> None:
+    def leave(self, lines: SharedLines, data_line: int) -> None:
         with self._turn:
             if lines is not self._lines:
                 return
@@ -59,7 +74,9 @@ class _Clock:
             else:
                 self._close(lines)
 
-    def send(self, lines: GpioLines, data_line: int, packets: Sequence[bytes]) -> bool:
+    def send(
+        self, lines: SharedLines, data_line: int, packets: Sequence[bytes]
+    ) -> bool:
         """Return when the packets have been sent, or False if the lines are lost."""
         sent = Future[None]()
         with self._arrival:
@@ -75,7 +92,7 @@ class _Clock:
         sent.result()
         return True
 
-    def _send_waiting(self, lines: GpioLines) -> None:
+    def _send_waiting(self, lines: SharedLines) -> None:
         with self._arrival:
             while len(self._waiting) < len(self._data_lines):
                 if not self._arrival.wait(self._patience):
@@ -96,7 +113,7 @@ class _Clock:
         for _, sent in batch.values():
             sent.set_result(None)
 
-    def _hold(self, lines: GpioLines, data_lines: list[int]) -> TwoWire:
+    def _hold(self, lines: SharedLines, data_lines: list[int]) -> TwoWire:
         """Take other data lines. Only lines of one request can change in one call."""
         wire, self._wire, self._data_lines = self._wire, None, data_lines
         if wire:
@@ -109,23 +126,32 @@ class _Clock:
         self._wire = TwoWire(lines, len(data_lines))
         return self._wire
 
-    def _close(self, lines: GpioLines) -> None:
+    def _close(self, lines: SharedLines) -> None:
         self._lines = self._wire = None
         lines.close()
 
 
-# By GPIO chip and line. The kernel grants a line once, so this is the whole process's.
-_CLOCKS: dict[tuple[int, int], _Clock] = {}
+# By GPIO chip and line. A kernel grants a line once, so this is the whole process's.
+_CLOCKS: dict[Hashable, _Clock] = {}
 
 
-class SharedClockWire:
-    """One chip's data line, and its share of a clock line. For one thread at a time."""
+class ClockShare:
+    """One chip's data line, and its share of a clock line. For one thread at a time.
 
-    def __init__(self, path: str, clock_line: int, data_line: int) -> None:
-        key = nodes.check(Kind.GPIO, path), clock_line
-        self._clock = _CLOCKS.setdefault(key, _Clock(clock_line))
-        self._lines = self._clock.join(path, data_line)
-        self._path = path
+    Chips with the same `clock` share it. The first of them calls `take` for its lines.
+    """
+
+    def __init__(
+        self,
+        clock: Hashable,
+        path: str,
+        data_line: int,
+        take: Callable[[], SharedLines],
+        error_when_lost: Callable[[], DeviceError],
+    ) -> None:
+        self._clock = _CLOCKS.setdefault(clock, _Clock())
+        self._lines = self._clock.join(path, data_line, take)
+        self._error_when_lost = error_when_lost
         self._data_line = data_line
         self._is_open = True
 
@@ -137,10 +163,23 @@ class SharedClockWire:
     def send_all(self, packets: Sequence[bytes]) -> None:
         """Send packets, together with those that other chips send about now."""
         if not self._clock.send(self._lines, self._data_line, packets):
-            raise absent(Kind.GPIO, self._path)
+            raise self._error_when_lost()
 
     def close(self) -> None:
         """Release the data line, and the clock line if no other chip has it."""
         if self._is_open:
             self._is_open = False
             self._clock.leave(self._lines, self._data_line)
+
+
+class SharedClockWire(ClockShare):
+    """A share of a clock line of this host."""
+
+    def __init__(self, path: str, clock_line: int, data_line: int) -> None:
+        super().__init__(
+            (nodes.check(Kind.GPIO, path), clock_line),
+            path,
+            data_line,
+            lambda: GpioLines(path, clock_line, data_line),
+            lambda: absent(Kind.GPIO, path),
+        )

@@ -16,7 +16,8 @@ from .timing import sleep_until
 
 # A Raspberry Pi's DMA goes no further, and a second transfer would leave a pause.
 LONGEST_TRANSFER = 65532
-_USUAL_BUFFER = 4096
+USUAL_BUFFER = 4096
+LARGER_BUFFER = "spidev.bufsiz=65536"
 
 # From linux/spi/spidev.h.
 _WRITE_MODE = 0x40016B01
@@ -48,11 +49,10 @@ class SpiBus:
         self._path = path
         self._descriptor = -1
         nodes.check(Kind.SPI, path)
-        # Where sysfs is hidden, the first write finds out.
         limit = nodes.system_file("/sys/module/spidev/parameters/bufsiz").strip()
         if limit.isdigit() and length > int(limit):
             raise self._too_small(length)
-        longest = min(int(limit), _USUAL_BUFFER) if limit.isdigit() else _USUAL_BUFFER
+        longest = min(int(limit), USUAL_BUFFER) if limit.isdigit() else USUAL_BUFFER
         self._watch = ClockWatch(hertz, longest)
         try:
             self._descriptor = os.open(path, os.O_RDWR)
@@ -63,6 +63,13 @@ class SpiBus:
         except OSError as error:
             self.close()
             raise open_failure(Kind.SPI, path, error) from error
+        if length > USUAL_BUFFER and not limit.isdigit():
+            # Where sysfs is hidden, a transfer of zeros finds out. It lights nothing.
+            try:
+                self._transfer(bytes(length))
+            except DeviceError:
+                self.close()
+                raise
 
     def write(self, data: Buffer) -> None:
         """Shift bytes out in one transfer."""
@@ -104,5 +111,5 @@ class SpiBus:
             "spi_buffer_too_small",
             device=self._path,
             needed=length,
-            setting="spidev.bufsiz=65536",
+            setting=LARGER_BUFFER,
         )

@@ -7,6 +7,8 @@ from typing import Protocol
 import numpy as np
 from numpy.typing import NDArray
 
+from ..bus import LineBus, PacketBus, RegisterBus
+from ..bus.failures import Kind
 from ..errors import HostSetupError
 
 type Settings = Mapping[str, int | str]
@@ -40,7 +42,10 @@ class Chip:
 
     key: str
     model: str
-    manufacturer: str
+    manufacturer: str | None
+    # The kind of bus that it is wired to, and how its driver is put on such a bus.
+    bus: Kind = Kind.SPI
+    open: Callable[[Buses], Driver] = lambda buses: buses.chain()
     # SEG and GRID counts, or None for a chain of RGB pixels.
     matrix: tuple[int, int] | None
     rgb_panel: bool = False
@@ -76,3 +81,16 @@ class Driver(Protocol):
 
     def close(self) -> None:
         """Release the bus and leave the LEDs as they are. Never raises."""
+
+
+class Buses(Protocol):
+    """What a chip can ask its transport for. Each method blocks."""
+
+    def registers(self, address: int) -> RegisterBus:
+        """Open the chip at an address of an I2C bus."""
+
+    def two_wire(self) -> LineBus | PacketBus:
+        """Open a clock line and a data line."""
+
+    def chain(self) -> Driver:
+        """Open a chain of pixels, with the driver that draws its pulses on this bus."""

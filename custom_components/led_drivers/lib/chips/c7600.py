@@ -9,6 +9,7 @@ import math
 import numpy as np
 from numpy.typing import NDArray
 
+from ..base.white_led import WhiteLed
 from ..bus import StreamBus
 from ..errors import DeviceError, HostSetupError
 from .base import Chip, Frame, Load, Settings
@@ -68,8 +69,10 @@ COMPACT = Encoding(zero="100", one="110", hertz=3_340_000, padding=48)
 BYTE_ALIGNED = Encoding(zero="11100000", one="11111000", hertz=9_100_000, padding=128)
 
 
-def _with_white(frame: Frame) -> Frame:
-    """Give each pixel a fourth value, with what its three colours have in common."""
+def _with_white(frame: Frame, led: WhiteLed | None) -> Frame:
+    """Give each pixel a fourth value, with all that its white LED can show of it."""
+    if led:
+        return np.column_stack(led.split(frame.reshape(-1, 3))).ravel()
     colors = frame.reshape(-1, 3).T
     white = np.minimum(np.minimum(colors[0], colors[1]), colors[2])
     return np.vstack([colors - white, white]).T.ravel()
@@ -78,12 +81,20 @@ def _with_white(frame: Frame) -> Frame:
 class _ChainDriver(BusDriver):
     """Sends the whole chain in one transfer, whenever it changes.
 
-    A frame has three values a pixel, also where `channels` adds a white LED.
+    A frame has three values a pixel, also where `channels` adds a white LED. That
+    is taken to equal the three together, unless `white_led` describes it.
     """
 
-    def __init__(self, bus: StreamBus, pixel_count: int, *, channels: int = 3) -> None:
+    def __init__(
+        self,
+        bus: StreamBus,
+        pixel_count: int,
+        *,
+        channels: int = 3,
+        white_led: WhiteLed | None = None,
+    ) -> None:
         super().__init__(bus, 3 * pixel_count)
-        self._has_white = channels == 4
+        self._has_white, self._white_led = channels == 4, white_led
         self._bus = bus
         self._sent: bytes | None = None
 
@@ -92,7 +103,7 @@ class _ChainDriver(BusDriver):
 
     def _send(self, frame: Frame, settings: Settings) -> None:  # noqa: ARG002
         if (values := frame.tobytes()) != self._sent:
-            outputs = _with_white(frame) if self._has_white else frame
+            outputs = _with_white(frame, self._white_led) if self._has_white else frame
             self._bus.write(self._encode(outputs))
             self._sent = values
 
@@ -104,7 +115,7 @@ class _ChainDriver(BusDriver):
 class C7600Driver(_ChainDriver):
     """Draws the pulses with SPI bits."""
 
-    def __init__(
+    def __init__(  # noqa: PLR0913
         self,
         bus: StreamBus,
         pixel_count: int,
@@ -112,8 +123,9 @@ class C7600Driver(_ChainDriver):
         check_clock: Callable[[], HostSetupError | None] | None = None,
         *,
         channels: int = 3,
+        white_led: WhiteLed | None = None,
     ) -> None:
-        super().__init__(bus, pixel_count, channels=channels)
+        super().__init__(bus, pixel_count, channels=channels, white_led=white_led)
         self._check_clock = check_clock
         self._tables = [column.tobytes() for column in encoding.table().T]
         self._padding = encoding.padding

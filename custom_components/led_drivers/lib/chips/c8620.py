@@ -3,6 +3,7 @@
 from typing import NamedTuple, Self
 
 from ..bus import LineBus, PacketBus
+from ..bus.failures import Kind
 from ..bus.two_wire import TwoWire
 from .base import CURRENT_LEVEL, SCAN_COUNT, Chip, Frame, Setting, Settings
 from .driver import BusDriver
@@ -21,6 +22,8 @@ C8620 = Chip(
     key="c8620",
     model="C8620",
     manufacturer="Xintao Microelectronics",
+    bus=Kind.GPIO,
+    open=lambda buses: C8620Driver(buses.two_wire()),
     matrix=(_SEGS, _GRIDS),
     safe_supply_current=130,
     settings=(LEVEL, _SCAN, PWM_CLOCK, LINE_CHANGE, _GHOSTS),

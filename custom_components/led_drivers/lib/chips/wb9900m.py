@@ -1,11 +1,13 @@
 """WB9900M: 16 by 12 LEDs over I2C."""
 
+from collections.abc import Sequence
 import re
 from typing import NamedTuple, Self
 
-from ..bus import RegisterBus
+from ..bus import BatchBus, RegisterBus
+from ..bus.failures import Kind
 from ..errors import DeviceError, TransferError
-from .base import SCAN_COUNT, Chip, Frame, Setting, Settings
+from .base import SCAN_COUNT, Buses, Chip, Driver, Frame, Setting, Settings
 from .driver import BusDriver
 from .matrix import LEVEL, LINE_CHANGE, PWM_CLOCK, Scanning, position
 
@@ -30,10 +32,23 @@ _SEG_GHOSTS = Setting("seg_ghost_removal", ("off", "weak", "medium", "strong"), 
 _GRID_GHOSTS = Setting("grid_ghost_removal", ("off", "weak", "strong"), "off")
 _SCANNING = Scanning(ma_per_level=1.5, pwm_cycles=255, idle_ma=3)
 
+
+def _open(buses: Buses) -> Driver:
+    driver = Wb9900mDriver(buses.registers(ADDRESS))
+    try:
+        driver.identify()
+    except BaseException:
+        driver.close()
+        raise
+    return driver
+
+
 WB9900M = Chip(
     key="wb9900m",
     model="WB9900M",
     manufacturer="WaferBest",
+    bus=Kind.I2C,
+    open=_open,
     matrix=(_SEGS, _GRIDS),
     rgb_panel=True,
     safe_supply_current=400,
@@ -87,6 +102,7 @@ class Wb9900mDriver(BusDriver):
     def __init__(self, bus: RegisterBus) -> None:
         super().__init__(bus, _LEDS)
         self._bus = bus
+        self._write_all = bus.write_all if isinstance(bus, BatchBus) else self._in_turn
         self._enabled = False
         self._control: _Control | None = None
         self._pwm: bytes | None = None
@@ -163,10 +179,8 @@ class Wb9900mDriver(BusDriver):
         """Enable the chip with no frame, set it up, and leave it in `mode`."""
         self._bus.write(_MODE, _CLEARING)
         # The reset may reach the settings too, so it ends before they are written.
-        self._bus.write(_MODE, _ENABLED)
-        self._bus.write(_TIMING, control.pack())
-        if mode != _ENABLED:
-            self._bus.write(_MODE, mode)
+        writes = [(_MODE, _ENABLED), (_TIMING, control.pack())]
+        self._write_all(writes if mode == _ENABLED else [*writes, (_MODE, mode)])
         self._control = control
         self._enabled = mode == _ENABLED
 
@@ -203,9 +217,14 @@ class Wb9900mDriver(BusDriver):
             return brightens, end - start < _LONG
 
         spans = [(0, _LEDS)] if old is None else _changed_spans(old, pwm)
-        for start, end in sorted(spans, key=turn) if len(spans) > 1 else spans:
-            self._bus.write(_PWM + start, pwm[start:end])
+        if len(spans) > 1:
+            spans.sort(key=turn)
+        self._write_all([(_PWM + start, pwm[start:end]) for start, end in spans])
         self._pwm = pwm
+
+    def _in_turn(self, writes: Sequence[tuple[int, bytes]]) -> None:
+        for register, data in writes:
+            self._bus.write(register, data)
 
 
 def _changed_spans(old: bytes, new: bytes) -> list[tuple[int, int]]:

@@ -7,6 +7,7 @@ import math
 import numpy as np
 
 from ..base.geometry import Floats
+from ..base.white_led import WhiteLed
 from .layout import Codes
 
 _SCREEN_GAMMA = 2.2
@@ -32,6 +33,8 @@ class Tuning:
     dithering: bool = False
     # Whether a white LED shows what a pixel's three colours have in common.
     has_white: bool = False
+    # That LED's own colour, if it is not the white of the three together.
+    white_led: WhiteLed | None = None
 
     @cached_property
     def faintest(self) -> float:
@@ -53,6 +56,8 @@ class Tuning:
 
     def total(self, values: Floats | Codes) -> float:
         """Return the sum of what a frame puts on its LEDs, which `budget` limits."""
+        if self.white_led:
+            return self.white_led.total(values)
         total = float(np.add.reduce(values, None))
         if self.has_white:
             red, green, blue = values.T
@@ -103,17 +108,17 @@ def light_to_codes(
     if ceiling < 255:
         scale = _scale(scale, ceiling, float(np.maximum.reduce(light, None)))
     if budget >= ceiling * light.size:
-        return _rounded(light * scale, offsets, floors, ceiling), scale < 255
+        return _rounded(light * scale, offsets, floors, tuning), scale < 255
     total, lit = tuning.total(light), int(np.count_nonzero(light))
     # Room is set aside for the rounding, as rounding down only when limited would
     # let a higher brightness give less.
     scale = _scale(scale, budget - _ROUNDING * lit, total)
-    codes = _rounded(light * scale, offsets, floors, ceiling)
+    codes = _rounded(light * scale, offsets, floors, tuning)
     # Offsets and floors average out, but could add a whole step to each LED.
     if scale * total + lit > budget and tuning.total(codes) > budget:
         scale = _scale(scale, budget - lit, total)
         codes = _rounded(
-            light * scale, offsets, floors if budget >= lit else None, ceiling
+            light * scale, offsets, floors if budget >= lit else None, tuning
         )
     return codes, scale < 255
 
@@ -123,12 +128,14 @@ def _scale(most: float, room: float, amount: float) -> float:
 
 
 def _rounded(
-    values: Floats, offsets: Floats | float, floors: Floats | None, ceiling: int
+    values: Floats, offsets: Floats | float, floors: Floats | None, tuning: Tuning
 ) -> Codes:
+    if tuning.white_led:
+        return tuning.white_led.rounded(values, offsets, floors)
     values += offsets
     if floors is not None:
         np.maximum(values, floors, out=values)
-    np.minimum(values, ceiling, out=values)
+    np.minimum(values, tuning.ceiling, out=values)
     return values.astype(np.uint8)
 
 

@@ -27,6 +27,8 @@ class _Datasheet(NamedTuple):
     order: str
     led_current: float = 20
     idle_current: float = 1
+    # The low time after a one, as a later edition of the datasheet has it.
+    later_one_low: Limits | None = None
 
 
 # 300 and 600, each within 20 %, at 800 to 1200 kbit/s.
@@ -44,7 +46,7 @@ _DATASHEETS = {
         (_SHORT, _LONG), (_LONG, _SHORT), _PERIOD, 80_000, "rgb", 12, 0.35
     ),
     "ws2812b": _WS2811._replace(order="grb"),
-    "ws2811": _WS2811,
+    "ws2811": _WS2811._replace(later_one_low=(580, 1000)),
     "sk6812": _SK6812,
     "sk6812_rgbw": _SK6812._replace(order="grbw"),
 }
@@ -59,6 +61,9 @@ class C7600Model(Model):
         self._latched = np.zeros((pixel_count, len(self._sheet.order)), np.uint8)
         # The last transfer and its clock, if it has not been decoded.
         self._unread: tuple[bytes, float] | None = None
+        # The shortest bit so far. The datasheets allow far less than the usual
+        # 1,250 ns, but a WS2812B has been measured to lose bits of under 1,063.
+        self.shortest_bit_ns = math.inf
 
     @property
     def shown(self) -> NDArray[np.uint8]:
@@ -153,12 +158,16 @@ class C7600Model(Model):
         if not (good := bits | within(highs, zero_high)).all():
             self._violate(f"high for {highs[good.argmin()] * clock_ns:.0f} ns")
         ones = bits[:-1]
-        good = (ones & within(lows, one_low)) | (~ones & within(lows, zero_low))
+        ends_one = within(lows, one_low) | within(lows, sheet.later_one_low or one_low)
+        good = (ones & ends_one) | (~ones & within(lows, zero_low))
         good &= within(highs[:-1] + lows, sheet.period)
         is_reset = lows > int(sheet.reset / clock_ns)
         if not (good := good | is_reset).all():
             high, low = highs[good.argmin()] * clock_ns, lows[good.argmin()] * clock_ns
             self._violate(f"high for {high:.0f} ns, then low for {low:.0f} ns")
+        if len(lows):
+            shortest = int((highs[:-1] + lows).min()) * clock_ns
+            self.shortest_bit_ns = min(self.shortest_bit_ns, shortest)
         resets = np.flatnonzero(is_reset) + 1
         pixel = 8 * len(sheet.order)
         if len(bits) % pixel or (resets % pixel).any():
