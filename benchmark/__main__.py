@@ -15,6 +15,7 @@ from . import (
     frames,
     home_assistant,
     musl,
+    network,
     pictures,
     realtime,
     simulators,
@@ -31,6 +32,7 @@ PARTS = {
     "home-assistant": home_assistant.measure_speed,
     "card": card.measure,
     "realtime": realtime.measure,
+    "network": network.measure,
     "pictures": pictures.measure,
     "memory": home_assistant.measure_memory,
 }

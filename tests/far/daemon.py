@@ -66,7 +66,7 @@ class Daemon:
 
     @property
     def printed(self):
-        return (self._folder / "printed").read_text()
+        return (self._folder / "printed").read_text(errors="replace")
 
     def start(self):
         ours = {"192.168.1.10": self.allowed, "/etc/rgpiod": self._folder}
@@ -77,6 +77,7 @@ class Daemon:
                 cwd=self._folder,
                 env=self._environment,
                 stdout=printed,
+                stderr=printed,
                 # It goes on ignoring SIGPIPE, as it does under systemd.
                 restore_signals=False,
             )

@@ -101,7 +101,7 @@ static void time_edge(void) {
   struct timespec time;
   clock_gettime(CLOCK_MONOTONIC, &time);
   long long now = time.tv_sec * 1000000000LL + time.tv_nsec;
-  if (now - last < shortest) dprintf(STDOUT_FILENO, "%lld\n", shortest = now - last);
+  if (now - last < shortest) dprintf(STDOUT_FILENO, "edge %lld\n", shortest = now - last);
   last = now;
 }
 

@@ -185,7 +185,7 @@ def test_add_a_strip_on_a_serial_port(ha, tab):
     choose_chip(tab, "C7600")
     expect(form).to_contain_text("core_freq=500")
     fill(form, name="Shelf", pixel_count=2)
-    form.get_by_label("SPI bus or serial port").click()
+    form.get_by_label("Connection").click()
     page.locator("ha-picker-combo-box input").fill(os.ttyname(near))
     page.locator("ha-picker-combo-box").get_by_text(os.ttyname(near)).click()
     submit(form)

@@ -2,6 +2,7 @@
 
 from contextlib import suppress
 import os
+import socket
 import subprocess
 
 import pytest
@@ -67,6 +68,39 @@ def test_ddp_on_each_chip(ha, add, ledfx):
     ledfx.request("DELETE", "/api/virtuals/desk/effects")
     expect_shown(ha, strip, [0, 0, 255] * 500)
     assert not any(report(ha, strip)["packets_dropped"].values())
+
+
+def two_frames(receiver, pixels):
+    """Return the packets of two frames in a row that show only these pixels."""
+    packets = []
+    for _ in range(5000):
+        packets = [*packets[-5:], receiver.recv(2000)]
+        begins_a_frame = packets[0][4:8] == bytes(4)
+        if begins_a_frame and b"".join(one[10:] for one in packets) == 2 * pixels:
+            return packets
+    pytest.fail("The picture never came")
+
+
+def test_our_packets_are_those_of_ledfx(ha, ledfx):
+    heard = []
+    with (
+        socket.socket(type=socket.SOCK_DGRAM) as from_ledfx,
+        socket.socket(type=socket.SOCK_DGRAM) as from_us,
+    ):
+        from_ledfx.bind((HOST, 4050))
+        from_us.bind((HOST, 4048))
+        play(ledfx, "ddp", "desk", 1000, port=4050)
+        entry = ha.add_device("c7600", "Desk", device=f"ddp://{HOST}", pixel_count=1000)
+        ha.set_options(entry, gamma=1)
+        ha.call("light.turn_on", "light.desk", rgb_color=ORANGE, transition=0)
+        for receiver in from_ledfx, from_us:
+            receiver.settimeout(30)
+            packets = two_frames(receiver, bytes(ORANGE * 1000))
+            # Each sender is somewhere else in its count of frames.
+            first = packets[0][1]
+            heard.append([(p[0], (p[1] - first) % 15, p[2:]) for p in packets])
+        ha.remove(entry)
+    assert heard[0] == heard[1]
 
 
 @pytest.mark.parametrize(

@@ -52,14 +52,19 @@ from .sections import Field
 
 _DEFAULT_POWER_LIMIT: Final = 1000
 _USUAL_LED_CURRENT: Final = 20
+_USUAL_PIXEL_COUNT: Final = 30
 # Stands in the form for the pixel type's own colour order, which is what gets stored.
 _OWN_ORDER: Final = "auto"
 
 
 def device_schema(
-    chip: Chip, devices: DeviceList, *, is_new: bool, pixel_type: str = "c7600"
+    chip: Chip,
+    devices: DeviceList,
+    *,
+    is_new: bool,
+    present: Mapping[str, Any] | None = None,
 ) -> vol.Schema:
-    """Return the form that adds or reconfigures a device."""
+    """Return the form that adds a device, or reconfigures one with `present` data."""
     fields: dict[Any, Any] = {
         vol.Required(CONF_NAME): selector.TextSelector(),
         vol.Required(
@@ -70,13 +75,15 @@ def device_schema(
         for key, (field, start) in place.questions().items():
             description = suggest(start) if start else None
             fields[vol.Optional(key, description=description)] = field.conditional
-    for marker, inner in _chip_fields(chip, pixel_type, is_new=is_new).items():
+    for marker, inner in _chip_fields(chip, present or {}, is_new=is_new).items():
         needs = [n for place in devices.places for n in place.needs_for(str(marker))]
         fields[marker] = Field(inner, tuple(needs)).conditional
     return vol.Schema(fields)
 
 
-def _chip_fields(chip: Chip, pixel_type: str, *, is_new: bool) -> dict[Any, Any]:
+def _chip_fields(
+    chip: Chip, present: Mapping[str, Any], *, is_new: bool
+) -> dict[Any, Any]:
     fields: dict[Any, Any] = {}
     if chip.bus is Kind.GPIO:
         for key in c.CONF_CLOCK_LINE, c.CONF_DATA_LINE:
@@ -89,13 +96,13 @@ def _chip_fields(chip: Chip, pixel_type: str, *, is_new: bool) -> dict[Any, Any]
             for (key, field), value in zip(MATRIX_LIMITS.items(), safe, strict=True):
                 fields[vol.Optional(key, description=suggest(value))] = field
         return fields
+    # A field that is hidden or left out keeps the value that the device has.
+    count = present.get(c.CONF_PIXEL_COUNT, _USUAL_PIXEL_COUNT)
     if types := pixel_types_of(chip):
-        marker = vol.Required(CONF_PIXEL_TYPE, default=pixel_type)
+        marker = vol.Required(CONF_PIXEL_TYPE, default=_pixel_type(present))
         fields[marker] = choice(CONF_PIXEL_TYPE, [*types])
     return fields | {
-        vol.Required(c.CONF_PIXEL_COUNT, description=suggest(30)): number(
-            1, MAX_PIXELS
-        ),
+        vol.Required(c.CONF_PIXEL_COUNT, default=count): number(1, MAX_PIXELS),
         vol.Required(c.CONF_COLOR_ORDER, default=_OWN_ORDER): choice(
             c.CONF_COLOR_ORDER, (_OWN_ORDER, *COLOR_ORDERS)
         ),
@@ -162,10 +169,11 @@ class DeviceFlow(ConfigFlow):
         elif entry:
             answers = _answers_of(entry, devices.places)
         step = SOURCE_RECONFIGURE if entry else chip
-        # A caller who names no type keeps the one that the device has.
-        pixel_type = _pixel_type(entry.data if entry else {})
         schema = device_schema(
-            CHIPS[chip], devices, is_new=entry is None, pixel_type=pixel_type
+            CHIPS[chip],
+            devices,
+            is_new=entry is None,
+            present=entry.data if entry else {},
         )
         return show_form(self, step, schema, answers, problem)
 
