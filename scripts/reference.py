@@ -11,7 +11,6 @@ import voluptuous as vol
 from custom_components.led_drivers.actions.notification import LONGEST_ID
 from custom_components.led_drivers.const import DOMAIN
 from custom_components.led_drivers.content.field import Field
-from custom_components.led_drivers.content.text import MOST_TEXT_COLORS
 from custom_components.led_drivers.content.values import LONGEST_NAME
 from custom_components.led_drivers.dashboard.upload import MOST_UPLOADS
 from custom_components.led_drivers.flows import sections
@@ -23,6 +22,7 @@ from custom_components.led_drivers.flows.page_fields import page_sections
 from custom_components.led_drivers.flows.places import places_for
 from custom_components.led_drivers.flows.realtime import MAX_SENDERS, realtime_schema
 from custom_components.led_drivers.flows.segment import MAX_SEGMENTS, segment_schema
+from custom_components.led_drivers.kinds.text import MOST_TEXT_COLORS
 from custom_components.led_drivers.lib.base.geometry import Geometry
 from custom_components.led_drivers.lib.chips import CHIPS
 from custom_components.led_drivers.lib.chips.base import Chip
@@ -30,7 +30,7 @@ from custom_components.led_drivers.lib.content import charts, picture, pixel_art
 from custom_components.led_drivers.lib.fonts import font_file
 from custom_components.led_drivers.lib.pictures import decoder_process, limits, svg
 from custom_components.led_drivers.lib.render import led_map, overlay, state
-from custom_components.led_drivers.pages.page_list import MAX_PAGES
+from custom_components.led_drivers.pages.fields import MAX_PAGES
 from custom_components.led_drivers.runtime.ambient import AMBIENT_DEFAULTS
 from custom_components.led_drivers.runtime.config import DEFAULTS
 from custom_components.led_drivers.storage import archive

@@ -13,9 +13,10 @@ from .rig import INTEGRATION, ROOT
 
 OURS = "custom_components.led_drivers"
 BASICS = {"const", "errors", "lib"}
-RUNNING = {*BASICS, "content", "storage", "runtime"}
+CONTENT = {*BASICS, "content", "entity_view", "kinds"}
+RUNNING = {*CONTENT, "storage", "runtime"}
 SOURCES = {"fonts", "icons", "pictures"}
-LOADED = {*RUNNING, "entity_view", "pages", "entry"}
+LOADED = {*RUNNING, "pages", "entry"}
 
 
 def imports_of(file):
@@ -55,6 +56,7 @@ def test_only_platforms_and_a_few_more_stand_at_the_top():
     top = {file.stem for file in INTEGRATION.glob("*.py")} - {*Platform}
     assert top == {
         "__init__",
+        "backup",
         "config_flow",
         "const",
         "diagnostics",
@@ -71,10 +73,11 @@ def test_only_platforms_and_a_few_more_stand_at_the_top():
         ("lib", set()),
         ("errors", BASICS),
         ("content", BASICS),
-        ("storage", {*BASICS, "content"}),
+        ("entity_view", {*BASICS, "content"}),
+        ("kinds", CONTENT),
+        ("storage", CONTENT),
         ("runtime", RUNNING),
-        ("entity_view", RUNNING),
-        ("pages", {*RUNNING, "entity_view"}),
+        ("pages", RUNNING),
         ("entry", LOADED),
         ("entity", LOADED),
         ("flows", LOADED),

@@ -50,6 +50,7 @@ class RuntimeData:
             on_unload(device.listeners.listen(key, views.follow_state))
             self._look_up_palette(self.lights[key], seconds=0)
             views.follow_state()
+            views.notifications.follow()
         self.ambient.start()
         await device.async_start()
         await self.realtime.async_start()
@@ -87,7 +88,7 @@ class RuntimeData:
 
 
 def views_of(light: LightControl) -> LightViews:
-    """Return a light's binding and pages, and never those of its successor."""
+    """Return a light's entity and pages, or raise if its device has been reloaded."""
     runtime: RuntimeData | None = getattr(light.device.entry, "runtime_data", None)
     if runtime is None or runtime.device is not light.device:
         raise DeviceError("not_running")

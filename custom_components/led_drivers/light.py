@@ -1,6 +1,9 @@
 """The main light and the segments."""
 
+from collections.abc import Mapping
 from contextlib import suppress
+from dataclasses import replace
+from functools import partial
 from typing import Any, override
 
 from homeassistant.components.light import (
@@ -17,10 +20,9 @@ from homeassistant.components.light import (
     LightEntityDescription,
     LightEntityFeature,
 )
-from homeassistant.const import Platform
+from homeassistant.const import ATTR_STATE, STATE_ON, Platform
 from homeassistant.core import HomeAssistant, callback
 from homeassistant.helpers import entity_registry as er
-from homeassistant.helpers.dispatcher import async_dispatcher_connect
 from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
 from homeassistant.util.color import color_temperature_to_rgb
 
@@ -31,9 +33,10 @@ from .entry import LedDriversEntry
 from .lib.base.geometry import Rgb
 from .lib.errors import InputError
 from .lib.render.state import ALL_EFFECT_KEYS, EFFECT_REALTIME, find_effect
+from .runtime.commanded import Change, Switch, adjusting, dismissing, switching
 from .runtime.config import Appearance
 from .runtime.control import LightControl
-from .runtime.scenes import SIGNAL_SCENE, Scene, async_scene_of
+from .runtime.scenes import async_complete_scenes, async_scene_of
 
 PARALLEL_UPDATES = 0
 
@@ -147,14 +150,21 @@ class LedLight(LedEntity, LightEntity):
     async def async_added_to_hass(self) -> None:
         await super().async_added_to_hass()
         self.async_on_remove(
-            async_dispatcher_connect(self.hass, SIGNAL_SCENE, self._scene_begins)
+            async_complete_scenes(self.light, self.entity_id, self._left_out)
         )
 
-    @callback
-    def _scene_begins(self, scene: Scene) -> None:
-        # It makes no call for a light that is off, though a picture may be on its way.
-        if not self.is_on and scene.says_on(self.entity_id) is False:
-            self.light.stay_off()
+    def _left_out(self, said: Mapping[str, Any]) -> Change | None:
+        """Return the change that keeps the light as it is, where a scene has it so."""
+        state = self.light.state
+        if said.get(ATTR_STATE) in {True, STATE_ON}:
+            present = {ATTR_EFFECT: state.effect, ATTR_BRIGHTNESS: state.brightness}
+            same = {key: now for key, now in present.items() if said.get(key) == now}
+            return adjusting(partial(replace, **same))
+        if self.is_on:
+            return None
+        switch = Switch(self.light.fade(None, Appearance()), is_off=True)
+        turn_off = switching(partial(replace, on=False), switch)
+        return lambda light: turn_off(light) if light.state.on else light
 
     @override
     async def async_will_remove_from_hass(self) -> None:
@@ -170,7 +180,7 @@ class LedLight(LedEntity, LightEntity):
         """Leave no light on that nothing could turn off."""
         if self.registry_entry and self.registry_entry.disabled:
             self.light.turn_off(None)
-            self.light.dismiss(None, everything=True)
+            self.light.apply(dismissing(None, everything=True))
             self.device.frames.draw_soon()
 
     def _followers(self) -> list[LightControl]:

@@ -13,9 +13,9 @@ from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
 from .actions.action import Recipient, async_perform
 from .actions.notification import NOTIFY
 from .const import MAIN
-from .content.text import MESSAGE
 from .entity import LedEntity
 from .entry import LedDriversEntry
+from .kinds.text import WORDS
 from .runtime.listeners import TOPIC_SETTINGS
 
 PARALLEL_UPDATES = 0
@@ -42,4 +42,4 @@ class LedNotify(LedEntity, NotifyEntity):
     async def async_send_message(self, message: str, title: str | None = None) -> None:
         text = f"{title}: {message}" if title else message
         recipient = Recipient(self.entity_id, self.light, is_named=True)
-        await async_perform(NOTIFY, [recipient], {MESSAGE.key: text}, None)
+        await async_perform(NOTIFY, [recipient], {WORDS.key: text}, None)

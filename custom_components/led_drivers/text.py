@@ -1,28 +1,27 @@
 """A display's text, and the code by which scenes bring back a light's content."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from dataclasses import replace
-from typing import override
+from typing import Any, override
 
 from homeassistant.components.light import ATTR_EFFECT
 from homeassistant.components.text import TextEntity, TextEntityDescription
-from homeassistant.const import MAX_LENGTH_STATE_STATE
+from homeassistant.const import ATTR_STATE, MAX_LENGTH_STATE_STATE
 from homeassistant.core import HomeAssistant
 from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
 
-from .content import KINDS
-from .content.entity import ENTITY
-from .content.files import async_check_may_read
+from .content.permissions import async_check_may_read
 from .entity import LedEntity, async_add_for_lights
-from .entity_view.reading import async_entity_id
 from .entry import LedDriversEntry
 from .errors import translated
+from .kinds import KINDS
 from .lib.content import clean_text
 from .lib.errors import InputError
-from .lib.render.state import LightState
+from .lib.render.state import EFFECT_TEXT, LightState
 from .light import entity_id_of
+from .runtime.commanded import Change, adjusting
 from .runtime.control import LightControl
-from .runtime.scenes import Scene, async_scene_of
+from .runtime.scenes import Scene, async_complete_scenes, async_scene_of
 from .storage.archive import MOST_ITEMS
 
 PARALLEL_UPDATES = 0
@@ -61,14 +60,16 @@ class DisplayText(LedEntity, TextEntity):
             # A scene knows only the start of a long text, which must not cut it short.
             if value == state.text.text[:MAX_LENGTH_STATE_STATE]:
                 return state
-            return replace(state, text=replace(state.text, text=clean_text(value)))
+            return state.keeping(
+                {EFFECT_TEXT: replace(state.text, text=clean_text(value))}
+            )
 
         async with self.light.command():
             self.light.change(with_text)
 
 
 class ContentCode(LedEntity, TextEntity):
-    """Stands for the picture, drawing and text style. Setting it brings them back."""
+    """A code for all the content that a light keeps. Setting it brings that back."""
 
     @property
     @override
@@ -82,27 +83,43 @@ class ContentCode(LedEntity, TextEntity):
         return self.device.history.code(self.light.id, self.light.state)
 
     @override
+    async def async_added_to_hass(self) -> None:
+        await super().async_added_to_hass()
+        self.async_on_remove(
+            async_complete_scenes(self.light, self.entity_id, self._left_out)
+        )
+
+    def _left_out(self, said: Mapping[str, Any]) -> Change | None:
+        """Return the change that keeps the content as it is, if a scene has it so."""
+        if said.get(ATTR_STATE) != self.native_value:
+            return None
+        contents = self.light.state.contents
+        return adjusting(lambda state: replace(state, contents=contents))
+
+    @override
     async def async_set_value(self, value: str) -> None:
         light, context = self.light, self._context
         scene = async_scene_of(self.hass, self.entity_id, context)
         async with light.command():
             history = self.device.history
-            changes, lost = await history.async_recall(light.id, light.state, value)
-            if binding := changes.get(ENTITY.slot):
-                source = async_entity_id(self.hass, binding)
-                await async_check_may_read(self.hass, source, context)
+            changes, contents, lost = await history.async_recall(
+                light.id, light.state, value
+            )
+            for content in filter(None, contents.values()):
+                for entity_id in KINDS.kind_of(content).entities(self.hass, content):
+                    await async_check_may_read(self.hass, entity_id, context)
             # A change of layout can leave an effect unsuitable.
             if changes.get(ATTR_EFFECT) not in light.effects:
                 changes.pop(ATTR_EFFECT, None)
             if scene or not lost:
-                light.adjust(**changes)
-        if lost and (not scene or lost & self._shown_in(scene)):
+                light.change(lambda state: replace(state.keeping(contents), **changes))
+        if lost and (not scene or self._shown_in(scene) in lost):
             raise translated(InputError("content_unknown", count=MOST_ITEMS))
 
-    def _shown_in(self, scene: Scene) -> set[str]:
-        """Return the fields of the light's state that show once a scene is on."""
-        state, entity_id = self.light.state, entity_id_of(self.light)
+    def _shown_in(self, scene: Scene) -> str | None:
+        """Return the effect that the light shows once a scene is on, if it is lit."""
+        entity_id = entity_id_of(self.light)
         if scene.says_on(entity_id) is False:
-            return set()
-        effect = scene.entities.get(entity_id or "", {}).get(ATTR_EFFECT, state.effect)
-        return {kind.slot for kind in KINDS if kind.effect == effect}
+            return None
+        said = scene.entities.get(entity_id or "", {})
+        return str(said.get(ATTR_EFFECT, self.light.state.effect))

@@ -24,10 +24,10 @@ def test_the_manuals_example(tmp_path):
     copy = tmp_path / INTEGRATION.relative_to(ROOT)
     steps = (ROOT / "docs/contributing.md").read_text().split("## Add a kind")[1]
 
-    (copy / "content/dice.py").write_text(re.search("(?s)python\n(.*?)```", steps)[1])
-    kinds = copy / "content/__init__.py"
+    (copy / "kinds/dice.py").write_text(re.search("(?s)python\n(.*?)```", steps)[1])
+    kinds = copy / "kinds/__init__.py"
     listed = r"from .dice import DICE\n\1DICE, "
-    kinds.write_text(re.sub(r"(?m)^(KINDS.* = \()", listed, kinds.read_text()))
+    kinds.write_text(re.sub(r"(?m)^(KINDS.* = Registry\()", listed, kinds.read_text()))
     icon = {"service": "mdi:dice-5", "sections": {"appearance": "mdi:palette"}}
     add_to(copy / "icons.json", "services", show_dice=icon)
     for file in copy.glob("translations/*.json"):

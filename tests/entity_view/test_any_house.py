@@ -6,7 +6,7 @@ from random import Random
 
 import pytest
 
-from custom_components.led_drivers.content.entity import STYLES
+from custom_components.led_drivers.kinds.entity import STYLES
 from homeassistant.exceptions import ServiceValidationError
 from tests.house import add_panel, lit
 

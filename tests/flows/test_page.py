@@ -50,17 +50,17 @@ async def test_pages_are_ordered_changed_and_removed(strip):
     await strip.page(
         "C", name="E", effect="off", color="blue", position=9, duration=1.5
     )
-    assert names(strip) == [*"BAED"]
+    assert names(strip) == [*"BADE"]
     await strip.on(effect="pages")
     seen = []
-    for seconds in 1, 10, 10, 1.5:
+    for seconds in 1, 10, 10, 10:
         await strip.advance(seconds, step=0.5)
         seen.append(strip.pixels[0])
-    assert seen == [GREEN, RED, BLUE, WHITE]
+    assert seen == [GREEN, RED, WHITE, BLUE]
 
     await strip.set("select.page", "A")
     await strip.remove_subentry("A")
-    assert names(strip) == [*"BED"]
+    assert names(strip) == [*"BDE"]
     await strip.page(name="A", effect="off")
     assert strip.value("select.page") == "rotate"
     for action, fields in ("set_page", {"effect": "off"}), ("remove_page", {}):

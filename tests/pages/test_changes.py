@@ -1,6 +1,11 @@
 """Pages that change, fail or fade while the others go on."""
 
+from datetime import timedelta
+
+import pytest
+
 from homeassistant.helpers import entity_registry as er
+from homeassistant.util import dt as dt_util
 from tests.house import Poster, add, art
 from tests.rig import BLUE, GREEN, RED
 
@@ -74,3 +79,62 @@ async def test_a_page_that_cannot_be_painted_is_skipped(playlist, caplog, monkey
     assert await turns(playlist, 4) == [BLUE, RED, BLUE, RED]
     assert errors(caplog) == ["The page lime of Desk failed, and is skipped"]
     assert playlist.attribute("effect") == "pages"
+
+
+async def test_position_and_condition_place_a_page_among_those_of_the_form(strip, put):
+    await put("binary_sensor.door", "off")
+    await strip.page(name="Form", effect="off", color="blue")
+    open_door = [
+        {"condition": "state", "entity_id": "binary_sensor.door", "state": "on"}
+    ]
+    await strip.call(
+        "set_page",
+        page="Door",
+        effect="off",
+        color="red",
+        position=1,
+        condition=open_door,
+    )
+    await strip.on(effect="pages")
+    await strip.restart()
+    assert (names(strip), strip.pixels[0]) == (["Door", "Form"], [0, 0, 255])
+    await put("binary_sensor.door", "on")
+    await strip.advance(11, step=0.5)
+    assert strip.pixels[0] == [255, 0, 0]
+
+
+@pytest.fixture
+def set_clock(monkeypatch):
+    """Move the time of day alone, as a Pi does when it learns the time."""
+    utcnow = dt_util.utcnow
+    return lambda **shift: monkeypatch.setattr(
+        dt_util, "utcnow", lambda: utcnow() + timedelta(**shift)
+    )
+
+
+@pytest.mark.parametrize("days", [-3, 3])
+@pytest.mark.parametrize("restarts", [False, True])
+async def test_a_lifetime_is_kept_when_the_clock_jumps(
+    strip, set_clock, days, restarts
+):
+    await strip.call("set_page", page="A", effect="off", lifetime=600)
+    await strip.advance(100)
+    set_clock(days=days)
+    if restarts:
+        await strip.restart()
+    await strip.advance(490, step=70)
+    assert names(strip) == ["A"]
+    await strip.advance(20, step=10)
+    assert names(strip) == []
+
+
+@pytest.mark.parametrize("is_set_right", [False, True])
+async def test_a_page_runs_out_after_a_start_with_the_clock_behind(
+    strip, set_clock, is_set_right
+):
+    await strip.call("set_page", page="A", effect="off", lifetime=600)
+    await strip.restart(lambda: set_clock(days=-3))
+    if is_set_right:
+        set_clock(hours=1)
+    await strip.advance(70 if is_set_right else 610, step=35)
+    assert names(strip) == []

@@ -1,11 +1,13 @@
-"""The last command wins, however long an earlier one takes to load."""
+"""Commands take effect in the order given, however long each takes to load."""
 
 import asyncio
+from contextlib import nullcontext
 import random
 
 import pytest
 
-from homeassistant.exceptions import HomeAssistantError
+from homeassistant.core import Context
+from homeassistant.exceptions import HomeAssistantError, Unauthorized
 from tests.house import Poster, add, add_panel, art
 from tests.inputs import Input
 from tests.lib.realtime.datagrams import ddp
@@ -22,9 +24,8 @@ class SlowPoster(Poster):
         self.waiting = []
 
     async def async_image(self):
-        self.waiting.append(asyncio.Event())
-        await self.waiting[-1].wait()
-        return art(RED)
+        self.waiting.append(asyncio.get_running_loop().create_future())
+        return await self.waiting[-1]
 
 
 @pytest.fixture
@@ -44,12 +45,136 @@ async def begin(rig, poster, action, **data):
     while len(poster.waiting) == before:  # noqa: ASYNC110
         await asyncio.sleep(0)
 
-    async def arrive():
-        poster.waiting[before].set()
-        await call
-        await rig.advance(1, step=0.5)
+    async def arrive(*, fails=False, then=1):
+        poster.waiting[before].set_result(None if fails else art(RED))
+        with refused("entity_has_no_picture") if fails else nullcontext():
+            await call
+        if then:
+            await rig.advance(then, step=0.5)
 
     return arrive
+
+
+def plain(color, **more):
+    """Return the fields of a held notification that fills the display."""
+    return {"pixels": ["#" * 8] * 8, "color": color, "hold": True, **more}
+
+
+async def test_a_slow_picture_leaves_a_later_yielding_notification(square, poster):
+    arrive = await begin(square, poster, "show_image")
+    await square.call("notify", **plain(GREEN, id="oven", yielding=True))
+    await arrive()
+    assert square.pixels == [GREEN] * 64
+    await square.call("notify", **plain(BLUE, id="oven", yielding=True))
+    assert square.pixels == [BLUE] * 64
+
+
+@pytest.mark.parametrize(("fails", "left"), [(False, GREEN), (True, [0, 0, 0])])
+async def test_dismiss_ends_the_slow_notification_if_that_loads(
+    square, poster, fails, left
+):
+    await square.call("notify", **plain(GREEN))
+    arrive = await begin(square, poster, "notify", hold=True, priority="high")
+    await square.call("dismiss")
+    assert square.pixels == [GREEN] * 64
+    await arrive(fails=fails)
+    assert square.pixels == [left] * 64
+
+
+@pytest.mark.parametrize("fails", [False, True])
+async def test_a_quick_notification_waits_behind_a_slow_one_and_loses_no_time(
+    square, poster, fails
+):
+    arrive = await begin(square, poster, "notify", duration=2)
+    await square.call("notify", **plain(GREEN, hold=False, duration=2))
+    await square.bench.skip(3)
+    assert square.peak == 0
+    await arrive(fails=fails, then=0)
+    seen = []
+    for _ in range(5):
+        await square.advance(0.25)
+        seen.append(square.pixels[0])
+        await square.advance(0.75)
+    shown = [RED, RED] * (not fails) + [GREEN, GREEN]
+    assert seen == shown + [[0, 0, 0]] * (5 - len(shown))
+
+
+async def test_an_update_that_loads_leaves_the_notification_showing(square, poster):
+    await square.call("notify", **plain(GREEN, id="door"))
+    arrive = await begin(square, poster, "notify", hold=True, id="door")
+    await square.on()
+    assert square.pixels == [GREEN] * 64
+    await arrive(fails=True)
+    assert square.pixels == [GREEN] * 64
+
+
+async def test_a_notification_that_ended_meanwhile_does_not_come_back(square, poster):
+    arrive = await begin(square, poster, "show_image")
+    await square.call("notify", **plain(GREEN, hold=False, duration=1))
+    await square.bench.skip(2)
+    await arrive(then=0.5)
+    assert square.pixels == [RED] * 64
+
+
+async def test_pages_are_in_the_order_in_which_they_were_set(square, poster):
+    arrive = await begin(square, poster, "set_page", page="Slow")
+    await square.call("set_page", page="Quick", text="1")
+    await arrive()
+    assert square.attribute("options", "select.desk_page")[1:] == ["Slow", "Quick"]
+
+
+async def test_the_default_look_is_not_for_a_light_that_a_picture_turned_on(
+    square, poster
+):
+    await square.options(default_effect="clock")
+    arrive = await begin(square, poster, "show_image")
+    await square.on()
+    await arrive()
+    assert square.pixels == [RED] * 64
+
+
+async def test_a_stalled_entity_holds_up_no_notification(bench, poster):
+    rigs = [await add_panel(bench, 8, 8, name) for name in "ABC"]
+    lights = [rig.light for rig in rigs]
+    poster.hang(art(RED))
+    call = asyncio.create_task(
+        rigs[0].call("show_entity", lights, source=poster.entity_id)
+    )
+    while len(poster.waiting) < len(rigs):  # noqa: ASYNC110
+        await asyncio.sleep(0)
+    await rigs[0].call("notify", lights, **plain(GREEN, priority="high"))
+    assert [rig.pixels[0] for rig in rigs] == [GREEN] * 3
+    assert not call.done()
+    for fetch in poster.waiting:
+        fetch.set_result(art(RED))
+    await call
+
+
+async def test_a_refused_scene_does_not_keep_a_light_off(
+    home, poster, hass_read_only_user
+):
+    arrive = await begin(home.desk, poster, "show_image")
+    await home.call("scene.create", scene_id="dark", entities={home.desk.light: "off"})
+    with pytest.raises(Unauthorized):
+        await home.call(
+            "scene.turn_on",
+            Context(user_id=hass_read_only_user.id),
+            entity_id="scene.dark",
+        )
+    await arrive()
+    assert home.desk.state().state == "on"
+
+
+async def test_a_scene_that_already_shows_outlasts_a_picture_that_loads(home, poster):
+    await home.desk.show("show_text", text="7")
+    await home.snapshot("was", home.desk.light)
+    before = home.desk.pixels, home.desk.value("text.content_code")
+    arrive = await begin(home.desk, poster, "show_image")
+    await home.hass.services.async_call(
+        "scene", "turn_on", {"entity_id": "scene.was"}, blocking=True
+    )
+    await arrive()
+    assert (home.desk.pixels, home.desk.value("text.content_code")) == before
 
 
 async def test_off_does_not_wait_and_is_not_undone(square, poster):
@@ -170,32 +295,61 @@ COMMANDS = [
     ("light.turn_on", {"effect": "text"}),
     ("show_text", {"text": "1", "color": GREEN}),
     ("set_pixels", {"pixels": [".#"]}),
+    ("show_text", {"text": "2", "font": "small"}),
+    ("set_pixels", {"pixels": ["#"]}),
     ("show_image", SLOW),
-    ("show_image", {**SLOW, "brightness": 200}),
+    ("show_image", {**SLOW, "brightness": 200, "color": BLUE}),
+    ("notify", {"text": "3", "hold": True}),
+    ("notify", {"text": "4", "hold": True, "id": "a", "yielding": True}),
+    ("notify", {"value": 50, "hold": True, "mode": "replace"}),
+    ("notify", {"text": "5", "hold": True, "id": "b", "priority": "high"}),
+    ("notify", {**SLOW, "hold": True}),
+    ("notify", {**SLOW, "hold": True, "id": "a", "yielding": True}),
+    ("notify", {**SLOW, "hold": True, "mode": "replace", "brightness": 99}),
+    ("notify", {**SLOW, "hold": True, "priority": "high"}),
+    ("dismiss", {}),
+    ("dismiss", {}),
+    ("dismiss", {"id": "a"}),
+    ("set_page", {"page": "A", "text": "6"}),
+    ("set_page", {"page": "B", "text": "8", "position": 1}),
+    ("set_page", {"page": "A", **SLOW}),
+    ("set_page", {"page": "C", **SLOW}),
+    ("remove_page", {"page": "A"}),
+    ("remove_page", {"page": "C"}),
 ]
 
 
-@pytest.mark.parametrize("seed", range(4))
+async def all_that_shows(rig):
+    """Return a light's notifications and what lies beneath, and dismiss the first."""
+    seen = [rig.value("text.content_code"), rig.state().state]
+    seen.append(rig.attribute("options", f"select.{rig.slug}_page"))
+    for _ in range(6):
+        seen.append(rig.pixels)
+        await rig.call("dismiss")
+    return seen
+
+
+@pytest.mark.parametrize("seed", range(6))
 async def test_any_mix_ends_as_if_nothing_had_taken_time(bench, poster, seed):
     chance, late = random.Random(seed), []
     slow, quick = [await add_panel(bench, 8, 8, name) for name in ("Slow", "Quick")]
     for rig in slow, quick:
+        await rig.options(default_effect="drawing")
+        await rig.show("set_pixels", pixels=["..#"])
         await rig.show("show_text", text="7")
-    for _ in range(40):
-        action, data = chance.choice(COMMANDS)
-        if action == "show_image":
-            data = {key: data[key] for key in data.keys() - SLOW}
-            late.append(await begin(slow, poster, action, **data))
-            await (await begin(quick, poster, action, **data))()
-        else:
-            for rig in slow, quick:
-                await rig.call(action, **data)
-        if chance.random() < 0.3:
-            chance.shuffle(late)
-            while late:
-                await late.pop()()
-            await bench.advance(1, step=0.5)
-            assert slow.pixels == quick.pixels
-            assert slow.value("text.content_code") == quick.value("text.content_code")
-    for arrive in late:
-        await arrive()
+    for _ in range(10):
+        for action, data in chance.choices(COMMANDS, k=7):
+            if data.keys() & SLOW:
+                rest = {key: data[key] for key in data.keys() - SLOW}
+                fails = chance.random() < 0.3
+                late.append((await begin(slow, poster, action, **rest), fails))
+                await (await begin(quick, poster, action, **rest))(fails=fails, then=0)
+            else:
+                for rig in slow, quick:
+                    await rig.call(action, **data)
+        chance.shuffle(late)
+        for arrive, fails in late:
+            await arrive(fails=fails, then=0)
+        late.clear()
+        await bench.advance(1, step=0.5)
+        assert await all_that_shows(slow) == await all_that_shows(quick)

@@ -170,7 +170,12 @@ async def test_one_bad_pin_or_page_costs_only_itself(strip, disk, change, pages,
 
 @pytest.mark.parametrize(
     ("field", "value"),
-    [("effect", "new"), ("speed", -1), ("drawing", {"kind": "new"}), ("binding", 1)],
+    [
+        ("effect", "new"),
+        ("speed", -1),
+        ("contents", {"drawing": {"kind": "new"}}),
+        ("contents", {"entity": 1}),
+    ],
 )
 async def test_one_bad_field_of_a_light_costs_only_itself(strip, disk, field, value):
     await strip.on(rgb_color=BLUE, brightness=200)
@@ -182,7 +187,7 @@ async def test_one_bad_field_of_a_light_costs_only_itself(strip, disk, field, va
 async def test_a_bad_source_costs_only_the_binding(strip, disk, put):
     await put("binary_sensor.door", "on")
     await strip.show("show_entity", source="binary_sensor.door", color=BLUE)
-    change = put_at("lights", "main", "binding", "source", value="door")
+    change = put_at("lights", "main", "contents", "entity", "source", value="door")
     await strip.restart(lambda: disk.edit(strip, "", change))
     await strip.on(effect="off")
     assert (strip.pixels[0], issues(strip.hass)) == (BLUE, ["saved_file_unreadable"])
@@ -193,7 +198,7 @@ async def test_one_bad_notification_costs_only_itself(strip, disk):
         await strip.call("notify", effect="off", color=name, hold=True, id=name)
     await strip.advance(2)
     first = disk.data(strip)["lights"]["main"]["notifications"]["queue"][0]["id"]
-    change = put_at("lights", "main", "notifications", "queue", 0, "rgb", value=1)
+    change = put_at("lights", "main", "notifications", "queue", 0, "content", value=1)
     await strip.restart(lambda: disk.edit(strip, "", change))
     assert strip.pixels[0] == {"red": BLUE, "blue": RED}[first]
 

@@ -57,7 +57,7 @@ async def test_text_longer_than_a_state_comes_back_whole(home, hass_storage):
     await home.restore("was")
     await home.desk.advance(2)
     saved = hass_storage[f"led_drivers.{home.desk.entry.entry_id}"]
-    assert saved["data"]["lights"]["main"]["text"] == LONG
+    assert saved["data"]["lights"]["main"]["contents"]["text"]["text"] == LONG
 
 
 async def test_the_history_is_bounded_and_a_running_bar_is_not_in_it(matrix):

@@ -44,7 +44,7 @@ async def test_what_a_release_stored_opens_whole(
         await rig.set("select.page", rig.value("select.page"))
         await rig.set("select.power_on_behavior", "previous")
         await rig.restart()
-        assert hass_storage[f"led_drivers.{entry.entry_id}.pages"]["version"] == 2
+        assert hass_storage[f"led_drivers.{entry.entry_id}.pages"]["version"] == 3
     assert {entity: rig.value(entity) for entity in SAMPLE["entities"]} == SAMPLE[
         "entities"
     ]

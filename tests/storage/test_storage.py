@@ -128,9 +128,11 @@ async def test_more_rows_get_scanned_and_fewer_never_raise_the_current(bench):
         (["data", "lights", "main", "brightness"], 9999),
         (["data", "lights", "main", "rgb"], [1, 2]),
         (["data", "lights", "main", "effect_time"], -1),
-        (["data", "lights", "main", "text"], "x" * 5000),
-        (["data", "lights", "main", "picture"], {"kind": "picture"}),
-        (["data", "lights", "main", "drawing"], {}),
+        (["data", "lights", "main", "contents"], []),
+        (["data", "lights", "main", "contents", "text", "text"], "x" * 5000),
+        (["data", "lights", "main", "contents", "image"], {"kind": "picture"}),
+        (["data", "lights", "main", "contents", "image"], {"kind": "text", "text": ""}),
+        (["data", "lights", "main", "contents", "drawing"], {}),
     ],
 )
 async def test_damage_gives_safe_defaults_and_a_warning(
@@ -160,7 +162,8 @@ async def test_missing_font_falls_back_and_keeps_the_rest(
     wanted = matrix.pixels, matrix.chip.settings
 
     def name_a_lost_font():
-        hass_storage[key(matrix)]["data"]["lights"]["main"]["font"] = f"{www}/a.ttf"
+        light = hass_storage[key(matrix)]["data"]["lights"]["main"]
+        light["contents"]["text"]["font"] = f"{www}/a.ttf"
 
     await matrix.restart(meanwhile=name_a_lost_font)
     assert (matrix.pixels, matrix.chip.settings) == wanted
@@ -196,7 +199,7 @@ async def test_what_a_release_stored_opens_whole(
         assert state is None or rig.state(entity_id).state == state
     await rig.set("select.power_on_behavior", "previous")
     await rig.restart()
-    assert hass_storage[stored["state"]["key"]]["version"] == 2
+    assert hass_storage[stored["state"]["key"]]["version"] == 3
     assert rig.shown.tobytes().hex() == stored["shown"]
     assert rig.chip.settings == stored["settings"]
 

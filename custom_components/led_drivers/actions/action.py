@@ -2,23 +2,29 @@
 
 import asyncio
 from collections.abc import Awaitable, Callable, Iterable, Mapping, Sequence
-from contextlib import AsyncExitStack
+from contextlib import ExitStack
+from dataclasses import replace
 from itertools import chain
-from typing import Final, NamedTuple
+from typing import Any, Final, NamedTuple
 
 import voluptuous as vol
 
 from homeassistant.core import Context
+from homeassistant.helpers import config_validation as cv
 from homeassistant.helpers.typing import VolDictType
 
 from ..content.field import Field, Values
-from ..content.kind import Fetch, Request
+from ..content.kind import Kind, Request
+from ..content.source import ViewSource
+from ..entry import views_of
 from ..errors import translating_errors
-from ..lib.base.geometry import Geometry
+from ..kinds import KINDS
 from ..lib.errors import InputError
+from ..runtime.commanded import Change
 from ..runtime.control import LightControl
 
-type Change = Callable[[], None]
+# Content whose picture or history takes longer to fetch is shown, and gets it later.
+LONGEST_WAIT: Final = 1.0
 
 # Errors that say that one light cannot show what another could.
 _UNSUITABLE: Final = {
@@ -45,23 +51,51 @@ class Recipient(NamedTuple):
     is_named: bool
 
 
+class Call(NamedTuple):
+    """What a call gives to each of its lights."""
+
+    values: Values
+    context: Context | None
+    # The kind of its content, if it has any, and what that kind has fetched.
+    kind: Any = None
+    fetched: object = None
+
+    def request(self, light: LightControl, *, inside: bool) -> Request:
+        """Return the request for a light's own content, or for content inside it."""
+        place = light.place.inside() if inside else light.place
+        return Request(place, self.values, light.scanned, self.fetched)
+
+
+class Prepared(NamedTuple):
+    """What an action is going to do to one light."""
+
+    change: Change
+    # The source of its content, if that has already fetched what it needs.
+    source: ViewSource | None = None
+
+
 class Action(NamedTuple):
     """The fields that it takes, and what it does."""
 
     fields: Sequence[Field]
     # More fields, by the name of the closed section that holds them.
     sections: Mapping[str, Sequence[Field]]
-    # Does all that can fail for one light, and changes nothing yet.
-    prepare: Callable[[LightControl, Request], Awaitable[Change]]
-    # Gets what all lights share. Other commands do not wait for it.
-    fetch: Fetch | None = None
-    # Refuses a light at once, before anything is fetched.
-    check: Callable[[Geometry], None] | None = None
+    # Loads what one light needs, and changes nothing yet.
+    prepare: Callable[[LightControl, Call], Awaitable[Prepared]]
+    # Returns the kind of content that a call gives, for an action that takes content.
+    choose: Callable[[Values], Kind[Any]] | None = None
+    # Returns what later commands see of a call while it loads.
+    stand_in: Callable[[LightControl, Values], Change] | None = None
 
     @property
     def schema(self) -> VolDictType:
-        """The validators of all its fields."""
-        return schema_of(chain(self.fields, *self.sections.values()))
+        """The validators of all its fields. Content is read once its kind is known."""
+        return schema_of(
+            replace(field, read=cv.match_all)
+            if self.choose and field.key in KINDS.fields
+            else field
+            for field in chain(self.fields, *self.sections.values())
+        )
 
 
 def schema_of(fields: Iterable[Field]) -> VolDictType:
@@ -77,35 +111,37 @@ def schema_of(fields: Iterable[Field]) -> VolDictType:
 async def async_perform(
     action: Action,
     recipients: Sequence[Recipient],
-    values: Values,
+    given: Values,
     context: Context | None,
 ) -> None:
     """Change every light that can show the content, or on an error none."""
     with translating_errors():
-        # One order for all calls, so that two never wait for each other's lights.
-        able = sorted(
-            (recipient for recipient in recipients if _passes(action, recipient)),
-            key=lambda recipient: recipient.light.owner_id,
-        )
-        async with AsyncExitStack() as held:
-            lights, fetched = [recipient.light for recipient in able], None
+        call = Call(given, context)
+        if action.choose:
+            kind = action.choose(given)
+            call = Call(KINDS.read(kind, given), context, kind)
+            recipients = [each for each in recipients if _suits(kind, each)]
+        lights = [recipient.light for recipient in recipients]
+        with ExitStack() as places:
             for light in lights:
-                held.enter_context(light.order.place())
-            if lights and action.fetch:
+                stand_in = action.stand_in and action.stand_in(light, call.values)
+                places.enter_context(light.keeping_place(stand_in))
+            if lights and call.kind and call.kind.fetch:
                 hass, sizes = lights[0].device.hass, [each.scanned for each in lights]
-                fetched = await action.fetch(hass, values, sizes, context)
-            for light in lights:
-                await held.enter_async_context(light.loading)
-            for change in await _async_prepare(action, able, values, fetched):
-                change()
+                fetched = await call.kind.fetch(hass, call.values, sizes, context)
+                call = call._replace(fetched=fetched)
+            loads = (_async_prepare(action, light, call) for light in lights)
+            outcomes = await asyncio.gather(
+                *(asyncio.create_task(load, eager_start=True) for load in loads)
+            )
+            _change_all(zip(recipients, outcomes, strict=True))
         devices = {light.device for light in lights}
         await asyncio.gather(*(device.frames.async_draw() for device in devices))
 
 
-def _passes(action: Action, recipient: Recipient) -> bool:
+def _suits(kind: Kind[Any], recipient: Recipient) -> bool:
     try:
-        if action.check:
-            action.check(recipient.light.geometry)
+        kind.check(recipient.light.geometry)
     except InputError as error:
         _raise_unless_skipped(error, recipient)
         return False
@@ -113,22 +149,33 @@ def _passes(action: Action, recipient: Recipient) -> bool:
 
 
 async def _async_prepare(
-    action: Action, recipients: Sequence[Recipient], values: Values, fetched: object
-) -> list[Change]:
-    changes, too_small = [], None
-    for recipient in recipients:
+    action: Action, light: LightControl, call: Call
+) -> Prepared | InputError:
+    try:
+        return await action.prepare(light, call)
+    except InputError as error:
+        return error
+
+
+def _change_all(outcomes: Iterable[tuple[Recipient, Prepared | InputError]]) -> None:
+    """Try the change of each light, and only then make any."""
+    ready, too_small = [], None
+    for recipient, outcome in outcomes:
         light = recipient.light
-        request = Request(
-            light.device.hass, values, light.scanned, light.state, fetched
-        )
         try:
-            changes.append(await action.prepare(light, request))
+            if isinstance(outcome, InputError):
+                raise outcome
+            ready.append(
+                (views_of(light), outcome.source, light.prepare(outcome.change))
+            )
         except InputError as error:
             _raise_unless_skipped(error, recipient)
             too_small = error if error.key in _TOO_SMALL else too_small
-    if too_small and not changes:
+    if too_small and not ready:
         raise too_small
-    return changes
+    for views, source, make_change in ready:
+        with views.offering(source):
+            make_change()
 
 
 def _raise_unless_skipped(error: InputError, recipient: Recipient) -> None:

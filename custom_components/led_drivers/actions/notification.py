@@ -1,27 +1,31 @@
 """The actions that show and dismiss notifications."""
 
+from contextlib import suppress
 from dataclasses import replace
-from functools import partial
 import math
-from typing import Final
+from typing import Any, Final
 
-from ..content import DRAWING_FIELDS, drawings_in
-from ..content.effect import EFFECT, read_effect
-from ..content.field import choice, number, optional, string, switch
-from ..content.kind import Request
-from ..content.picture import PICTURE
-from ..content.text import MESSAGE, TEXT
-from ..content.values import COLOR
+from ..content.effect import EFFECT_NAME, EFFECT_SETTINGS
+from ..content.field import Values, choice, number, string, switch
+from ..content.kind import Kind
+from ..content.styled import Styled
+from ..kinds import KINDS
+from ..kinds.message import BACKDROPS, MESSAGE, PERCENT_DONE
+from ..kinds.picture import PICTURE
+from ..kinds.sections import OPEN_FIELDS, SECTIONS
+from ..kinds.text import ICON, WORDS
+from ..lib.base.geometry import Geometry
 from ..lib.base.painter import Content
-from ..lib.content import Notification, Progress, clean_text
-from ..lib.content.effect_notification import EffectNotification
+from ..lib.content import clean_text
 from ..lib.content.notification import SHORTEST_NOTIFICATION
-from ..lib.effects import EFFECTS
+from ..lib.content.patterns import DARK
+from ..lib.content.split import lap_of
 from ..lib.errors import InputError
-from ..lib.render.overlay import PRIORITIES
-from ..lib.render.state import EFFECT_OFF, LightState
+from ..lib.render.overlay import PRIORITIES, Overlay
+from ..lib.render.state import ALL_EFFECT_KEYS, LightState, find_effect
+from ..runtime.commanded import Change, dismissing, holding_place, notifying
 from ..runtime.control import LightControl
-from .action import Action, Change
+from .action import LONGEST_WAIT, Action, Call, Prepared
 from .show import BRIGHTNESS
 
 LONGEST_ID: Final = 255
@@ -36,80 +40,99 @@ def _read_id(value: object) -> str:
 _DURATION: Final = number("duration", 10, (0.1, 86400), "s")
 _HOLD: Final = switch("hold")
 _MODE: Final = choice("mode", ("queue", "replace"), default="queue")
-_PROGRESS: Final = number("progress", 40, (0, 100), "%")
 _ID: Final = string("id", "laundry", _read_id)
 _PRIORITY: Final = choice("priority", [*PRIORITIES], default="normal")
 _YIELDING: Final = switch("yielding")
 _ALL: Final = switch("all")
+# A message mixes these. Content that is chosen by any other field shows alone.
+_MIXED: Final = {f.key for f in (WORDS, EFFECT_NAME, PERCENT_DONE, *PICTURE.chosen_by)}
+_CHOOSING: Final = _MIXED | {f.key for kind in KINDS.kinds for f in kind.chosen_by}
 
 
-async def _async_content(
-    light: LightControl, request: Request, message: Notification
-) -> Content:
-    """Return the message over any effect, or a drawing in its place."""
-    values = request.values
-    if drawings := drawings_in(values):
-        others = values.keys() & {MESSAGE.key, EFFECT.key, _PROGRESS.key}
-        if others or message.picture or len(drawings) > 1:
-            raise InputError("drawing_not_alone", field=drawings[0].shared[0].key)
-        drawings[0].check(light.geometry)
-        drawing: Content = await drawings[0].load(request._replace(state=LightState()))
-        return drawing
-    offered = [key for key in light.effects if key == EFFECT_OFF or key in EFFECTS]
-    key = read_effect(values.get(EFFECT.key, EFFECT_OFF), offered)
-    if key == EFFECT_OFF:
-        return message
-    return EffectNotification(EFFECTS[key], message, tinted=COLOR.key in values)
+def _choose(given: Values) -> Kind[Any]:
+    """Return the message, unless the fields ask for something that it cannot hold."""
+    chosen = given.keys() & _CHOOSING
+    alone = sorted(chosen - _MIXED) + [ICON.key] * (ICON.key in given)
+    if EFFECT_NAME.key in given:
+        alone += [field.key for field in EFFECT_SETTINGS if field.key in given]
+        with suppress(InputError):
+            key = find_effect(str(EFFECT_NAME.of(given)), ALL_EFFECT_KEYS)
+            alone += [] if key in BACKDROPS else [f"{EFFECT_NAME.key}: {key}"]
+    if not alone:
+        return MESSAGE
+    if len(chosen) > 1 or PERCENT_DONE.key in given:
+        raise InputError("drawing_not_alone", field=alone[0])
+    return KINDS.choose(given)
 
 
-async def _async_prepare_notify(light: LightControl, request: Request) -> Change:
-    values = request.values
-    seconds = _DURATION.of(values)
-    if seconds and _HOLD.of(values):
-        raise InputError("hold_and_duration")
-    message = Notification(
-        await TEXT.load(request),
-        await PICTURE.load(request) if request.fetched else None,
-        Progress(_PROGRESS.of(values) / 100) if _PROGRESS.key in values else None,
-    )
-    lap = 0.0
-    if _HOLD.of(values):
-        seconds = math.inf
-    elif message.text.text or message.picture:
-        lap = await request.hass.async_add_executor_job(message.lap, request.geometry)
-    seconds = seconds or max(lap, SHORTEST_NOTIFICATION)
-    overlay = replace(
-        light.layer.overlay(
-            await _async_content(light, request, message),
-            seconds,
-            rgb=COLOR.of(values),
-            brightness=BRIGHTNESS.of(values),
-        ),
+def _empty_overlay(light: LightControl, values: Values) -> Overlay:
+    """Return a notification with all that decides its turn, and no content yet."""
+    return replace(
+        light.layer.overlay(DARK, math.inf),
         name=_ID.of(values),
         priority=PRIORITIES[_PRIORITY.of(values)],
         yielding=_YIELDING.of(values),
-        reading=min(lap, seconds),
     )
-    in_place = _MODE.of(values) == "replace"
-    # A full queue has to be found before any light changes.
-    light.with_notification(overlay, in_place=in_place)
-    return partial(light.notify, overlay, in_place=in_place)
 
 
-async def _async_prepare_dismiss(light: LightControl, request: Request) -> Change:
-    values = request.values
-    return partial(light.dismiss, _ID.of(values), everything=_ALL.of(values))
+def _stand_in(light: LightControl, values: Values) -> Change:
+    return holding_place(
+        notifying(
+            lambda _state: _empty_overlay(light, values),
+            in_place=_MODE.of(values) == "replace",
+        )
+    )
+
+
+async def _async_prepare_notify(light: LightControl, call: Call) -> Prepared:
+    values, request = call.values, call.request(light, inside=True)
+    seconds = _DURATION.of(values)
+    if seconds and _HOLD.of(values):
+        raise InputError("hold_and_duration")
+    loaded = await KINDS.async_load(call.kind, request)
+
+    def subject(state: LightState) -> Styled:
+        """Keep the colour that the light has now, unless any was given."""
+        styled = loaded(state)
+        if styled.settings.rgb or styled.settings.colors:
+            return styled
+        return replace(styled, settings=styled.settings._replace(rgb=state.rgb))
+
+    fetched = KINDS.source_of(subject(light.state), request.place)
+    fetched.check()
+    await fetched.async_refresh(LONGEST_WAIT)
+    empty = _empty_overlay(light, values)
+    if not _HOLD.of(values):
+        lap = await request.hass.async_add_executor_job(
+            _lap, fetched.view().content, request.geometry
+        )
+        seconds = seconds or max(lap, SHORTEST_NOTIFICATION)
+        empty = replace(empty, seconds=seconds, reading=min(lap, seconds))
+
+    def overlay(state: LightState) -> Overlay:
+        styled = subject(state)
+        is_same = styled == fetched.styled
+        source = fetched if is_same else KINDS.source_of(styled, request.place)
+        level = (BRIGHTNESS.of(values) or state.brightness) / 255
+        filled = replace(empty, subject=styled, level=level)
+        return filled.viewing(source.view(), light.geometry)
+
+    return Prepared(notifying(overlay, in_place=_MODE.of(values) == "replace"), fetched)
+
+
+def _lap(content: Content, geometry: Geometry) -> float:
+    return lap_of(content.painter(geometry, 0, None))
+
+
+async def _async_prepare_dismiss(_light: LightControl, call: Call) -> Prepared:
+    return Prepared(dismissing(_ID.of(call.values), everything=_ALL.of(call.values)))
 
 
 NOTIFY: Final = Action(
-    (*optional(MESSAGE, COLOR, EFFECT), _DURATION, _HOLD, _MODE, _PROGRESS),
-    {
-        "turn": (_ID, _PRIORITY, _YIELDING),
-        "picture": PICTURE.fields,
-        "drawing": optional(*DRAWING_FIELDS),
-        "appearance": (*TEXT.style, BRIGHTNESS),
-    },
+    (*OPEN_FIELDS, _DURATION, _HOLD, _MODE, PERCENT_DONE),
+    {"turn": (_ID, _PRIORITY, _YIELDING), **SECTIONS, "appearance": (BRIGHTNESS,)},
     _async_prepare_notify,
-    PICTURE.fetch,
+    _choose,
+    _stand_in,
 )
 DISMISS: Final = Action((_ID, _ALL), {}, _async_prepare_dismiss)

@@ -1,83 +1,67 @@
 """The actions that set and remove pages."""
 
-from collections.abc import Sequence
-from dataclasses import replace
-from functools import partial
-from typing import Final
+from typing import Any, Final
 
-from homeassistant.core import Context, HomeAssistant
-from homeassistant.util import dt as dt_util
+import voluptuous as vol
 
-from ..content import DRAWING_FIELDS
-from ..content.effect import EFFECT, EFFECT_SETTINGS
-from ..content.entity import ENTITY_DETAILS, ICON, SOURCE, STYLE
-from ..content.field import Values, number, optional, string
-from ..content.kind import Request
-from ..content.picture import PICTURE
-from ..content.text import MESSAGE, TEXT_STYLE
-from ..content.values import COLOR
+from ..content.field import Field, number, string
+from ..content.permissions import async_check_may_read_all
 from ..entry import views_of
-from ..lib.base.geometry import Geometry
-from ..pages.fields import (
-    async_checked_page,
-    async_read_page,
-    kind_of_page,
-    read_page_name,
-)
+from ..kinds import KINDS
+from ..kinds.sections import OPEN_FIELDS, SECTIONS
+from ..pages.condition import async_read_condition
+from ..pages.fields import MAX_PAGES, read_page_name
+from ..runtime.commanded import Commanded, removing_page
 from ..runtime.control import LightControl
-from ..storage.pages import DURATION
-from .action import Action, Change
+from ..storage.pages import DURATION, Lifetime, Page
+from .action import Action, Call, Prepared
 
 _PAGE: Final = string("page", "Outside", read_page_name, required=True)
 _LIFETIME: Final = number("lifetime", 600, (1, 365 * 86400), "s")
+_POSITION: Final = number("position", 1, (1, MAX_PAGES), whole=True)
+# It is kept as it was written, since a checked condition cannot be saved.
+_CONDITION: Final = Field(
+    "condition",
+    [{"condition": "state", "entity_id": "sun.sun", "state": "above_horizon"}],
+    {"condition": None},
+    vol.Schema(vol.Any(list, dict, str)),
+)
 
 
-async def _async_fetch(
-    hass: HomeAssistant,
-    values: Values,
-    sizes: Sequence[Geometry],
-    context: Context | None,
-) -> object:
-    kind = kind_of_page(values)
-    return kind and kind.fetch and await kind.fetch(hass, values, sizes, context)
-
-
-def _unless_overruled(light: LightControl, name: str, change: Change) -> Change:
-    def apply() -> None:
-        if not light.order.is_overruled(topic := (_PAGE.key, name)):
-            light.order.decide(topic)
-            change()
-
-    return apply
-
-
-async def _async_prepare_set(light: LightControl, request: Request) -> Change:
-    pages, name = views_of(light).pages, _PAGE.of(request.values)
+async def _async_prepare_set(light: LightControl, call: Call) -> Prepared:
+    values, request = call.values, call.request(light, inside=True)
+    hass, pages, name = request.hass, views_of(light).pages, _PAGE.of(values)
     pages.check_is_free(name)
-    pages.check_has_room(name)
-    page = await async_read_page(name, request)
-    page = async_checked_page(request.hass, page, light.geometry)
-    if lifetime := _LIFETIME.of(request.values):
-        page = replace(page, expires=dt_util.utcnow().timestamp() + lifetime)
-    return _unless_overruled(light, name, partial(pages.set, page))
+    condition: Any = _CONDITION.of(values) or None
+    if condition:
+        await async_check_may_read_all(hass, call.context)
+        await async_read_condition(hass, condition)
+    loaded = await KINDS.async_load(call.kind, request)
+    KINDS.source_of(loaded(light.state), request.place).check()
+    seconds = _LIFETIME.of(values)
+    lifetime = Lifetime(hass.loop.time() + seconds) if seconds else None
+
+    def page(before: Commanded) -> Page:
+        return Page(
+            name=name,
+            content=loaded(before.state),
+            duration=DURATION.of(values),
+            condition=condition,
+            lifetime=lifetime,
+        )
+
+    return Prepared(pages.setting(page, _POSITION.of(values)))
 
 
-async def _async_prepare_remove(light: LightControl, request: Request) -> Change:
-    pages, name = views_of(light).pages, _PAGE.of(request.values)
-    pages.check_is_free(name)
-    return _unless_overruled(light, name, partial(pages.remove, name))
+async def _async_prepare_remove(light: LightControl, call: Call) -> Prepared:
+    views_of(light).pages.check_is_free(name := _PAGE.of(call.values))
+    return Prepared(removing_page(name))
 
 
 SET_PAGE: Final = Action(
-    (_PAGE, *optional(SOURCE, MESSAGE, EFFECT), ICON, COLOR, DURATION, _LIFETIME),
-    {
-        "entity": (STYLE, *ENTITY_DETAILS),
-        "lettering": TEXT_STYLE,
-        "picture": PICTURE.fields,
-        "drawing": optional(*DRAWING_FIELDS),
-        "motion": EFFECT_SETTINGS,
-    },
+    (_PAGE, *OPEN_FIELDS, DURATION, _LIFETIME),
+    {"turn": (_POSITION, _CONDITION), **SECTIONS},
     _async_prepare_set,
-    _async_fetch,
+    KINDS.choose,
 )
 REMOVE_PAGE: Final = Action((_PAGE,), {}, _async_prepare_remove)

@@ -1,8 +1,7 @@
-"""The actions that turn a light on with an effect, or with content of any kind."""
+"""The action `show`, and its short forms, which each take one kind of content."""
 
 from collections.abc import Awaitable, Callable, Sequence
 from dataclasses import replace
-from functools import partial
 from pathlib import Path
 from typing import Any, Final
 
@@ -10,89 +9,71 @@ from homeassistant.const import ATTR_ENTITY_ID
 from homeassistant.core import Context, HomeAssistant, ServiceCall
 
 from ..const import DOMAIN
-from ..content import KINDS
-from ..content.effect import (
-    EFFECT,
-    EFFECT_SETTINGS,
-    only_color,
-    read_effect,
-    read_settings,
-)
-from ..content.entity import ENTITY
 from ..content.field import Values, number
-from ..content.kind import Kind, Request
-from ..content.picture import PICTURE, async_fit_to_each
-from ..content.text import TEXT
+from ..content.kind import Kind
+from ..content.styled import Styled
 from ..content.values import COLOR
-from ..entity_view.entity import EntitySource
-from ..entity_view.reading import Reading
-from ..entity_view.styles import check_style
-from ..entry import views_of
+from ..kinds import KINDS
+from ..kinds.drawings import EDITED_PIXELS
+from ..kinds.picture import PICTURE, async_fit_to_each
+from ..kinds.sections import OPEN_FIELDS, SECTIONS
 from ..lib.base.geometry import Geometry
+from ..lib.render.state import VIEW_EFFECTS, LightState
+from ..runtime.commanded import Switch, switching
 from ..runtime.config import Appearance
 from ..runtime.control import LightControl
-from ..storage.palettes import USER_PALETTES
-from .action import Action, Change, async_perform
+from .action import LONGEST_WAIT, Action, Call, Prepared, async_perform
 from .targets import async_find_recipients
 
 BRIGHTNESS: Final = number("brightness", 128, (1, 255), whole=True, percent=2.55)
 _TRANSITION: Final = number("transition", 1, (0, 6553), "s")
-# Later actions wait meanwhile. A slower picture shows when it comes.
-_LONGEST_FETCH: Final = 1.0
 
 
-def _showing(light: LightControl, values: Values, effect: str, **state: Any) -> Change:
-    appearance = Appearance(BRIGHTNESS.of(values), COLOR.of(values), effect=effect)
-    return partial(light.turn_on, _TRANSITION.of(values), appearance, **state)
+async def _async_prepare(light: LightControl, call: Call) -> Prepared:
+    kind: Kind[Any] = call.kind
+    request = call.request(light, inside=False)
+    loaded, brightness = (
+        await KINDS.async_load(kind, request),
+        BRIGHTNESS.of(call.values),
+    )
+
+    def show(state: LightState) -> LightState:
+        """Make the content's settings the light's own."""
+        styled = loaded(state)
+        settings = styled.present_settings(request.hass)
+        state = replace(kind.shown_by(state, styled), **settings.given())
+        return state.turned_on(
+            brightness=brightness, rgb=settings.rgb, effect=state.effect
+        )
+
+    styled = loaded(light.state)
+    if kind.effect in VIEW_EFFECTS:
+        styled = Styled(show(light.state).contents[kind.effect])
+    source = KINDS.source_of(styled, request.place)
+    source.check()
+    await source.async_refresh(LONGEST_WAIT)
+    appearance = Appearance(brightness, effect=kind.effect)
+    fade = light.fade(_TRANSITION.of(call.values), appearance)
+    return Prepared(switching(show, Switch(fade)), source)
 
 
-async def _async_prepare(
-    kind: Kind[Any], light: LightControl, request: Request
-) -> Change:
-    content = await kind.load(request)
-    return _showing(light, request.values, kind.effect, **{kind.slot: content})
-
-
-async def _async_prepare_entity(light: LightControl, request: Request) -> Change:
-    binding, kept = await ENTITY.load(request), request.state.text
-    check_style(Reading(request.hass, binding), light.geometry)
-    source = EntitySource(light, binding)
-    await source.async_refresh(_LONGEST_FETCH)
-    # The light keeps its text, in the font that is given.
-    text = replace(await TEXT.load(request), text=kept.text, coloring=kept.coloring)
-    turn_on = _showing(light, request.values, ENTITY.effect, binding=binding, text=text)
-
-    def bind() -> None:
-        views_of(light).prepared = source
-        turn_on()
-
-    return bind
-
-
-async def _async_prepare_effect(light: LightControl, request: Request) -> Change:
-    values = request.values
-    effect = read_effect(EFFECT.of(values), light.effects)
-    settings = read_settings(request.hass.data[USER_PALETTES], values)
-    if rgb := only_color(effect, settings):
-        values = {COLOR.key: rgb, **values}
-    return _showing(light, values, effect, **settings.given())
+def _short_form(kind: Kind[Any]) -> Action:
+    return Action(
+        (*kind.chosen_by, *kind.fields, COLOR),
+        {"appearance": (*kind.style, BRIGHTNESS, _TRANSITION)},
+        _async_prepare,
+        lambda _values: kind,
+    )
 
 
 SHOW_ACTIONS: Final = {
-    kind.action: Action(
-        (*kind.fields, COLOR),
-        {"appearance": (*kind.style, BRIGHTNESS, _TRANSITION)},
-        _async_prepare_entity if kind is ENTITY else partial(_async_prepare, kind),
-        kind.fetch,
-        kind.check,
-    )
-    for kind in KINDS
-} | {
-    "show_effect": Action(
-        (EFFECT, *EFFECT_SETTINGS),
-        {"appearance": (COLOR, BRIGHTNESS, _TRANSITION)},
-        _async_prepare_effect,
-    )
+    "show": Action(
+        OPEN_FIELDS,
+        {**SECTIONS, "appearance": (BRIGHTNESS, _TRANSITION)},
+        _async_prepare,
+        KINDS.choose,
+    ),
+    **{k.action: _short_form(k) for k in (*KINDS.kinds, EDITED_PIXELS) if k.action},
 }
 
 
@@ -109,8 +90,6 @@ async def async_show_file(
     ) -> object:
         return await async_fit_to_each(hass, await receive(), sizes, values)
 
-    call = ServiceCall(
-        hass, DOMAIN, PICTURE.action, {ATTR_ENTITY_ID: entity_id}, context
-    )
-    action = SHOW_ACTIONS[PICTURE.action]._replace(fetch=async_fetch)
+    call = ServiceCall(hass, DOMAIN, "show_image", {ATTR_ENTITY_ID: entity_id}, context)
+    action = _short_form(replace(PICTURE, fetch=async_fetch))
     await async_perform(action, await async_find_recipients(hass, call), {}, context)

@@ -1,13 +1,16 @@
-"""An effect and its settings. The effects themselves are declared in `lib`."""
+"""The name of an effect, and the settings of effects, which any content may have."""
 
 from collections.abc import Mapping, Sequence
 from typing import Final, Protocol
 
 import voluptuous as vol
 
+from homeassistant.util.hass_dict import HassKey
+
+from ..const import DOMAIN
 from ..lib.base.geometry import Rgb
 from ..lib.base.view import EffectSettings
-from ..lib.effects import DIRECTIONS, EFFECTS
+from ..lib.effects import DIRECTIONS
 from ..lib.effects.palettes import PALETTES
 from ..lib.errors import InputError
 from ..lib.render.state import (
@@ -18,14 +21,14 @@ from ..lib.render.state import (
     find_effect,
 )
 from .field import SAVED_RGB, Field, Values, choice, number, open_choice
-from .values import read_colors
+from .values import COLOR, read_colors
 
 SAVED_COLORS: Final = vol.All(
     [SAVED_RGB], vol.Length(max=MOST_COLORS), vol.Coerce(tuple)
 )
 
-# YAML reads a bare `off` as false.
-EFFECT: Final = Field(
+# It is read with `str`, because YAML turns a bare `off` into false.
+EFFECT_NAME: Final = Field(
     "effect", "rainbow", {"state": {"attribute": "effect"}}, str, required=True
 )
 _SPEED: Final = number("speed", 70, (0, 100), "%", whole=True)
@@ -49,16 +52,20 @@ EFFECT_SETTINGS: Final = (_SPEED, _INTENSITY, _DIRECTION, PALETTE, COLORS)
 
 
 class Palettes(Protocol):
-    """Those that users have named, and the built-in ones."""
+    """The built-in palettes, and those that users have saved."""
 
+    # The colours of the palettes that users have saved, by name.
     colors: Mapping[str, tuple[Rgb, ...]]
 
     def find(self, name: str) -> str:
         """Return a palette's key or name, or raise."""
 
 
+KNOWN_PALETTES: Final[HassKey[Palettes]] = HassKey(f"{DOMAIN}_palettes")
+
+
 def read_effect(name: str, offered: Sequence[str]) -> str:
-    """Return an effect's key. One of ours that is not on offer is no typo."""
+    """Return an effect's key. The error tells a typo from an unsuitable effect."""
     try:
         key = find_effect(name, ALL_EFFECT_KEYS)
     except InputError:
@@ -69,16 +76,15 @@ def read_effect(name: str, offered: Sequence[str]) -> str:
 
 
 def read_settings(palettes: Palettes, values: Values) -> EffectSettings:
-    """Return the speed, intensity, direction and colours that are given."""
-    settings = EffectSettings(**{f.key: f.of(values) for f in EFFECT_SETTINGS})
+    """Return the colour, speed, intensity, direction and palette that are given."""
+    settings = EffectSettings(
+        COLOR.of(values), **{f.key: f.of(values) for f in EFFECT_SETTINGS}
+    )
     if settings.palette is None:
         return settings._replace(palette=CUSTOM_PALETTE if settings.colors else None)
     if settings.colors:
         raise InputError("palette_and_colors")
-    palette = palettes.find(settings.palette)
-    return settings._replace(
-        palette=palette, palette_colors=palettes.colors.get(palette, ())
-    )
+    return settings._replace(palette=palettes.find(settings.palette))
 
 
 def colored(colors: tuple[Rgb, ...]) -> EffectSettings:
@@ -86,10 +92,3 @@ def colored(colors: tuple[Rgb, ...]) -> EffectSettings:
     if len(colors) == 1:
         return EffectSettings(rgb=colors[0])
     return EffectSettings(rgb=colors[0], palette=CUSTOM_PALETTE, colors=colors)
-
-
-def only_color(effect: str, settings: EffectSettings) -> Rgb | None:
-    """Return the first of the colours given, for an effect that takes no palette."""
-    known = EFFECTS.get(effect)
-    takes_one = known and known.uses_color and not known.palette
-    return settings.colors[0] if takes_one and settings.colors else None

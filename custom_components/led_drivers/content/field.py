@@ -22,7 +22,7 @@ _LONGEST_SLIDER: Final = 255
 
 @dataclass(frozen=True, slots=True)
 class Field:
-    """Its name and description stand under its key in `translations/fields/`."""
+    """One field. Its name and description are in `translations/fields/`."""
 
     key: str
     example: object
@@ -105,12 +105,12 @@ def number(  # noqa: PLR0913
 
 
 def optional(*fields: Field) -> tuple[Field, ...]:
-    """Return fields as they are where another kind may be given in their place."""
+    """Return some fields with none of them required."""
     return tuple(replace(field, required=False) for field in fields)
 
 
 def read_values(fields: Iterable[Field], given: Values) -> dict[str, Any]:
-    """Return what was given, with the values of some fields read."""
+    """Return what was given, with the values of these fields checked and converted."""
     return {**given} | {f.key: f.read(given[f.key]) for f in fields if f.key in given}
 
 

@@ -7,9 +7,8 @@ from importlib import invalidate_caches
 from pathlib import Path
 from typing import Any, Final
 
-from homeassistant.auth.permissions.const import POLICY_READ
 from homeassistant.core import Context, HomeAssistant
-from homeassistant.exceptions import HomeAssistantError, Unauthorized
+from homeassistant.exceptions import HomeAssistantError
 from homeassistant.helpers.importlib import async_import_module
 from homeassistant.requirements import RequirementsNotFound, async_process_requirements
 
@@ -19,6 +18,7 @@ from ..lib.content import BUILT_IN_FONTS, FITS, Font, Picture, load_font, load_p
 from ..lib.errors import InputError
 from ..lib.pictures.heic import HEIC_REQUIREMENT, NoHeicDecoderError
 from .paths import allowed_path
+from .permissions import async_check_may_read
 
 ATTR_ENHANCE: Final = "enhance"
 ATTR_FIT: Final = "fit"
@@ -50,8 +50,9 @@ async def async_load_fitted(
     geometries: Sequence[Geometry],
     fields: Mapping[str, Any],
 ) -> list[Picture]:
-    """Fit a picture as the fields say. A string is an unchecked path.
+    """Decode a picture for each geometry, as the fields `fit` and `enhance` say.
 
+    A source that is a string is a path that a user gave, and is checked here.
     The first HEIC photo has Home Assistant install the decoder for it.
     """
 
@@ -78,7 +79,7 @@ async def async_load_fitted(
 
 
 def picture_entity(fields: Mapping[str, Any]) -> str | None:
-    """Return the entity whose picture the fields name, perhaps as a medium."""
+    """Return the entity whose picture the fields name, perhaps as a media item."""
     media_id = fields.get(ATTR_MEDIA, {}).get("media_content_id", "")
     source, _, item = media_id.removeprefix(_MEDIA_SCHEME).partition("/")
     is_entity = media_id.startswith(_MEDIA_SCHEME) and source in PICTURE_DOMAINS
@@ -88,7 +89,10 @@ def picture_entity(fields: Mapping[str, Any]) -> str | None:
 async def async_find_picture(
     hass: HomeAssistant, fields: Mapping[str, Any], context: Context | None
 ) -> bytes | Path | str | None:
-    """Return the picture that an action names. A string is an unchecked path."""
+    """Return the picture that some fields name: its bytes, its file, or None.
+
+    A path that the user gave is returned as a string, and has yet to be checked.
+    """
     if sum(field in fields for field in PICTURE_FIELDS) > 1:
         raise InputError("one_picture")
     if (entity_id := picture_entity(fields)) is not None:
@@ -100,16 +104,6 @@ async def async_find_picture(
     if not media_id.startswith(_MEDIA_SCHEME):
         raise InputError("no_urls")
     return await _async_from_media(hass, media_id)
-
-
-async def async_check_may_read(
-    hass: HomeAssistant, entity_id: str, context: Context | None
-) -> None:
-    """Refuse a caller who may not see an entity."""
-    if context and context.user_id:
-        user = await hass.auth.async_get_user(context.user_id)
-        if not user or not user.permissions.check_entity(entity_id, POLICY_READ):
-            raise Unauthorized(context, entity_id=entity_id, permission=POLICY_READ)
 
 
 async def async_picture_of(hass: HomeAssistant, entity_id: str) -> bytes:
@@ -135,7 +129,7 @@ async def _async_fetch(
 ) -> bytes | None:
     content: bytes | None = None
     if domain in PICTURE_DOMAINS:
-        # Imported late: the camera integration needs packages that we do not.
+        # The camera integration needs packages that we do not, so it is imported late.
         component = await async_import_module(
             hass, f"homeassistant.components.{domain}"
         )

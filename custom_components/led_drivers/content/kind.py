@@ -1,18 +1,17 @@
 """What a kind of content declares."""
 
-from collections.abc import Awaitable, Callable, Sequence
-from dataclasses import dataclass
-from typing import Any, Final, NamedTuple
+from collections.abc import Awaitable, Callable, Iterable, Sequence
+from dataclasses import asdict, dataclass, replace
+from types import UnionType
+from typing import Any, NamedTuple
 
 from homeassistant.core import Context, HomeAssistant
 
 from ..lib.base.geometry import Geometry
-from ..lib.content import from_json, to_json
 from ..lib.render.state import EFFECT_DRAWING, LightState
 from .field import Field, Values
-
-# The field of `LightState` that any number of kinds can share.
-DRAWING: Final = "drawing"
+from .source import Place, ViewSource
+from .styled import Styled
 
 type Fetch = Callable[
     [HomeAssistant, Values, Sequence[Geometry], Context | None], Awaitable[Any]
@@ -22,13 +21,28 @@ type Fetch = Callable[
 class Request(NamedTuple):
     """What is needed to load content for one light."""
 
-    hass: HomeAssistant
+    place: Place
     values: Values
+    # The part of the place that the chip scans, to which a picture is fitted.
     geometry: Geometry
-    # What the light has now.
-    state: LightState
     # What the kind's `fetch` returned.
     fetched: Any = None
+
+    @property
+    def hass(self) -> HomeAssistant:
+        """Home Assistant."""
+        return self.place.hass
+
+
+@dataclass(frozen=True, slots=True)
+class Derived[T]:
+    """Content that builds on what the light has, as a text keeps the last font.
+
+    An earlier command may still be loading, so the light's state is handed in later,
+    and perhaps more than once.
+    """
+
+    given_state: Callable[[LightState], T]
 
 
 @dataclass(frozen=True, slots=True, kw_only=True)
@@ -37,23 +51,40 @@ class Kind[T]:
 
     # Its name in saved files.
     key: str
-    type: type[T]
-    action: str
-    fields: tuple[Field, ...]
-    # More fields, which its action keeps in a closed section.
+    type: type[T] | UnionType
+    # Giving any of these fields chooses this kind.
+    chosen_by: tuple[Field, ...]
+    # These choose it only when no other kind is chosen.
+    implied_by: tuple[Field, ...] = ()
+    # Its other fields. An action keeps those of `style` in a closed section.
+    fields: tuple[Field, ...] = ()
     style: tuple[Field, ...] = ()
-    # The fields by which pages and notifications take a drawing. The first chooses it.
-    shared: tuple[Field, ...] = ()
-    # Raises for a light that it does not suit.
+    # The name of an action that is a short form of `show` for this kind.
+    action: str | None = None
+    # Raises `InputError` for a light that can show nothing of this kind.
     check: Callable[[Geometry], None] = lambda _geometry: None
     # Gets, once for all lights, what may take seconds or needs a permission.
     fetch: Fetch | None = None
-    load: Callable[[Request], Awaitable[T]]
-    save: Callable[[Any], dict[str, Any]] = to_json
-    # Blocks, and raises for damaged data.
-    restore: Callable[[HomeAssistant, Any], object] = lambda _hass, data: from_json(
-        data
-    )
-    # The field of `LightState` that holds it, and the effect that shows that.
-    slot: str = DRAWING
+    load: Callable[[Request], Awaitable[T | Derived[T]]]
+    save: Callable[[Any], dict[str, Any]] = asdict
+    # Undoes `save`, or raises for damaged data. It may block.
+    restore: Callable[[HomeAssistant, Any], object]
+    # Content that follows the house has a source of its own.
+    source: Callable[[Styled, Place], ViewSource] = ViewSource
+    # Returns the entities that the content reads.
+    entities: Callable[[HomeAssistant, Any], Iterable[str]] = lambda _hass, _content: ()
+    # The effect that a light reports for it, and under which the light keeps it.
     effect: str = EFFECT_DRAWING
+    # Returns a light's state with the content, if keeping it so is not enough.
+    put: Callable[[LightState, Styled], LightState] | None = None
+
+    @property
+    def all_fields(self) -> tuple[Field, ...]:
+        """Every field that this kind reads."""
+        return *self.chosen_by, *self.implied_by, *self.fields, *self.style
+
+    def shown_by(self, state: LightState, styled: Styled) -> LightState:
+        """Return a light's state with some content of this kind as its effect."""
+        if self.put:
+            return self.put(state, styled)
+        return replace(state.keeping({self.effect: styled.content}), effect=self.effect)

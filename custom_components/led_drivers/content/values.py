@@ -11,6 +11,7 @@ from ..lib.render.state import FEWEST_COLORS, MOST_COLORS
 from .field import Field
 
 LONGEST_NAME: Final = 60
+NO_ICON: Final = "none"
 
 
 def _read_color(value: object) -> Rgb:
@@ -42,6 +43,6 @@ def read_name(value: object) -> str:
 
 
 def shortened_text(value: object, decimals: int | None = None) -> str:
-    """Return text that nobody can be asked to shorten, within the limit."""
+    """Return text from an entity or a template, cut to the limit and never refused."""
     # Composing characters can lengthen text.
     return clean_text(str(value)[: MAX_TEXT_LENGTH // 3], decimals)

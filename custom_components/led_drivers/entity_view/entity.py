@@ -2,7 +2,7 @@
 
 import asyncio
 from collections.abc import Hashable
-from dataclasses import replace
+from dataclasses import dataclass, replace
 from datetime import timedelta
 from typing import Any, Final, override
 
@@ -16,19 +16,19 @@ from homeassistant.util import dt as dt_util
 
 from ..const import LOGGER
 from ..content.files import ATTR_ENHANCE, ATTR_FIT, async_load_fitted, async_picture_of
+from ..content.source import Place, ViewSource
+from ..content.styled import Styled
 from ..lib.base.geometry import Rgb
 from ..lib.base.view import Binding, View
+from ..lib.content import FITS, Text
 from ..lib.content.coloring import PLAIN
 from ..lib.content.readings.main_colors import SAMPLE, main_colors
 from ..lib.content.readings.series import Series
 from ..lib.errors import InputError
-from ..runtime.control import LightControl
-from ..storage.pages import Page
 from .labels import async_load_labels
 from .reading import Reading, time_of
 from .recorded import async_add_history
-from .source import ViewSource
-from .styles import GRAPHS, Fetched, seconds_at_zero, style_of, view_of
+from .styles import GRAPHS, Fetched, check_style, seconds_at_zero, style_of, view_of
 from .weather import SUN
 
 _MOST_COLUMNS: Final = 256
@@ -36,15 +36,22 @@ _MOST_COLUMNS: Final = 256
 _RETRIES: Final = (5, 15, 45)
 
 
-class EntitySource(ViewSource):
-    """A light's own binding, or that of one of its pages."""
+@dataclass(frozen=True, slots=True, kw_only=True)
+class FollowedEntity(Binding):
+    """An entity as content, with the way that its words and its picture are drawn."""
 
-    def __init__(
-        self, light: LightControl, binding: Binding, page: Page | None = None
-    ) -> None:
-        super().__init__(light)
-        self.binding = binding
-        self._page = page
+    # An empty text in the font to use. Without it, the light's own font is used.
+    lettering: Text | None = None
+    fit: str = FITS[0]
+    enhance: bool = True
+
+
+class EntitySource(ViewSource):
+    """Makes an entity's view from its state, and from what it has fetched for it."""
+
+    def __init__(self, styled: Styled, place: Place) -> None:
+        super().__init__(styled, place)
+        self.binding: FollowedEntity = styled.content
         self._fetched = Fetched()
         # The `_picture_key` of the picture that was last tried.
         self._picture_tried: Hashable = None
@@ -57,14 +64,15 @@ class EntitySource(ViewSource):
         self._failures: tuple[Hashable, int] = None, 0
 
     @override
-    def view(self) -> View:
-        page, reading = self._page, self._read()
-        text = page.text if page else replace(self.light.state.text, coloring=PLAIN)
-        view = view_of(reading, self.light.geometry, text, self._fetched)
-        if page is None:
-            return view
-        settings = self._settings_of(page)._replace(**view.settings.given())
-        return view._replace(settings=settings)
+    def _view(self) -> View:
+        text = self.binding.lettering or replace(
+            self.place.state().text, coloring=PLAIN
+        )
+        return view_of(self._read(), self.place.geometry, text, self._fetched)
+
+    @override
+    def check(self) -> None:
+        check_style(self._read(), self.place.geometry)
 
     @property
     @override
@@ -84,7 +92,7 @@ class EntitySource(ViewSource):
     @override
     async def async_refresh(self, patience: float | None = None) -> None:
         if self.is_stale and (self._fetch is None or self._fetch.done()):
-            self._fetch = self.light.device.entry.async_create_background_task(
+            self._fetch = self.place.entry.async_create_background_task(
                 self.hass, self._async_fetch(), f"fetch {self.binding.source}"
             )
         if fetch := self._fetch:
@@ -97,7 +105,7 @@ class EntitySource(ViewSource):
         if not fetched.icons:
             fetched.icons = await async_load_labels(reading)
         if self._lacks_history:
-            columns = min(self.light.geometry.width, _MOST_COLUMNS)
+            columns = min(self.place.geometry.width, _MOST_COLUMNS)
             series = Series(self.binding.hours * 3600, columns)
             since = dt_util.utcnow() - timedelta(hours=self.binding.hours)
             await async_add_history(self.hass, series, reading.measure, since)
@@ -194,11 +202,11 @@ class EntitySource(ViewSource):
 
     def _picture_key(self, reading: Reading) -> Hashable:
         """Return what changes with the picture, or None if none is needed."""
-        style = style_of(reading, self.light.geometry)
+        style = style_of(reading, self.place.geometry)
         if reading.value is None:
             return None
         if reading.domain == "media_player":
-            is_tinted = style == "gauge" and self.light.geometry.is_color
+            is_tinted = style == "gauge" and self.place.geometry.is_color
             art = reading.attributes.get("entity_picture")
             return art if style == "picture" or is_tinted else None
         if style != "picture":
@@ -208,16 +216,14 @@ class EntitySource(ViewSource):
         )
 
     async def _async_fetch_picture(self, reading: Reading, *, is_wanted: bool) -> None:
-        page, picture = self._page, None
+        binding, picture = self.binding, None
         colors: tuple[Rgb, ...] = ()
         try:
             if is_wanted:
                 data = await async_picture_of(self.hass, reading.state.entity_id)
-                fields = (
-                    {ATTR_FIT: page.fit, ATTR_ENHANCE: page.enhance} if page else {}
-                )
+                fields = {ATTR_FIT: binding.fit, ATTR_ENHANCE: binding.enhance}
                 picture, sample = await async_load_fitted(
-                    self.hass, data, [self.light.geometry, SAMPLE], fields
+                    self.hass, data, [self.place.geometry, SAMPLE], fields
                 )
                 colors = main_colors(sample)
         except InputError as error:

@@ -20,7 +20,7 @@ from homeassistant.helpers.translation import (
 )
 from homeassistant.loader import IntegrationNotFound
 
-from ..content.entity import NO_ICON
+from ..content.values import NO_ICON
 from ..lib.content.readings.notation import written_time
 from ..lib.icons.catalog import WEATHER_ICONS, is_drawn, look_alike
 from .reading import Reading, has_time_of_day, time_of

@@ -1,6 +1,7 @@
 """Adds, changes and orders pages."""
 
-from collections.abc import Mapping
+from collections.abc import Collection, Mapping
+import math
 from pathlib import PurePath
 from typing import Any
 
@@ -15,9 +16,7 @@ from homeassistant.config_entries import (
 from homeassistant.const import CONF_NAME
 
 from ..const import CONF_SEGMENT, MAIN
-from ..content import drawings_in
-from ..content.effect import COLORS, EFFECT, PALETTE
-from ..content.entity import ICON, SOURCE, STYLE, async_registry_id
+from ..content.effect import COLORS, EFFECT_NAME, PALETTE
 from ..content.files import (
     ATTR_IMAGE_ENTITY,
     ATTR_MEDIA,
@@ -25,21 +24,19 @@ from ..content.files import (
     async_find_picture,
     picture_entity,
 )
-from ..content.picture import ENHANCE
-from ..content.text import MESSAGE, SCROLLING, TEXT_COLORS
+from ..content.source import Place
 from ..content.values import LONGEST_NAME
 from ..entity_view.reading import async_entity_id
 from ..entry import LedDriversEntry
+from ..kinds import KINDS
+from ..kinds.entity import SOURCE, STYLE, async_registry_id
+from ..kinds.picture import ENHANCE
+from ..kinds.text import ICON, SCROLLING, TEXT_COLORS, WORDS
 from ..lib.base.view import Binding
 from ..lib.content import clean_text
 from ..lib.errors import InputError
-from ..pages.fields import (
-    async_checked_page,
-    kind_of_page,
-    page_effects,
-    read_page_name,
-)
-from ..pages.page_list import MAX_PAGES
+from ..lib.render.state import EFFECT_DRAWING, LightState, effect_keys
+from ..pages.fields import MAX_PAGES, rank_at, read_page_name
 from ..pages.subentries import (
     CONF_MEDIA_FILE,
     CONF_RANK,
@@ -80,13 +77,13 @@ class PageFlow(ConfigSubentryFlow):
         config, names = config_of(entry), await async_effect_names(self.hass)
         offered = {
             key: names[key]
-            for region in config.regions().values()
-            for key in page_effects(region.within(config.geometry))
+            for light in config.regions()
+            for key in self._place(light).effects
         }
         segments = {key: segment.name for key, segment in config.segments.items()}
         palettes, present = self.hass.data[USER_PALETTES].names, self._present()
         for key, known in (
-            (EFFECT.key, offered),
+            (EFFECT_NAME.key, offered),
             (CONF_SEGMENT, segments),
             (PALETTE.key, palettes),
         ):
@@ -107,8 +104,10 @@ class PageFlow(ConfigSubentryFlow):
                 return self.async_update_and_abort(
                     entry, self._subentry, title=name, data=data
                 )
-        pages = pages_of(entry, present.get(CONF_SEGMENT, MAIN))
-        order = "\n".join(f"1. {literal(page.title)}" for page in pages)
+        pages = self._ranks(present.get(CONF_SEGMENT, MAIN))
+        order = "\n".join(
+            f"1. {literal(name)}" for name in sorted(pages, key=pages.__getitem__)
+        )
         return show_form(self, step, form.schema(answers), None, problem, pages=order)
 
     def _present(self) -> dict[str, Any]:
@@ -121,8 +120,11 @@ class PageFlow(ConfigSubentryFlow):
                 source=SOURCE.of(data), registry_id=data.get(CONF_SOURCE_ID)
             )
             data[SOURCE.key] = async_entity_id(self.hass, binding)
-        pages = pages_of(self._get_entry(), data.get(CONF_SEGMENT, MAIN))
-        index = pages.index(subentry) if subentry in pages else len(pages)
+        light = data.get(CONF_SEGMENT, MAIN)
+        # A new page is offered the place after the last one from this form.
+        ranks = [page.data[CONF_RANK] for page in pages_of(self._get_entry(), light)]
+        rank = data.get(CONF_RANK, max(ranks, default=-math.inf))
+        index = sum(other <= rank for other in self._other_ranks(light).values())
         return {
             DURATION.key: DURATION.default,
             ENHANCE.key: ENHANCE.default,
@@ -134,9 +136,8 @@ class PageFlow(ConfigSubentryFlow):
         self, answers: Mapping[str, Any], effect_names: Mapping[str, str]
     ) -> tuple[str, dict[str, Any]]:
         """Return the title and the data to store."""
-        hass, config = self.hass, config_of(self._get_entry())
-        data = _without_blanks(answers)
-        kind_of_page(data)
+        hass, data = self.hass, _without_blanks(answers)
+        KINDS.choose(data)
         if self._subentry is None:
             data.setdefault(SCROLLING.key, "crisp")
         if (entity_id := picture_entity(data)) is not None:
@@ -151,7 +152,7 @@ class PageFlow(ConfigSubentryFlow):
             data[CONF_SOURCE_ID] = async_registry_id(hass, data[SOURCE.key])
         given = data.pop(CONF_NAME, None)
         light = data.get(CONF_SEGMENT, MAIN)
-        taken = self._names_taken(light)
+        taken = self._other_ranks(light)
         name = read_page_name(
             given or _unused(self._name_of(data, effect_names), taken)
         )
@@ -159,34 +160,50 @@ class PageFlow(ConfigSubentryFlow):
             raise InputError("page_name_taken", page=name)
         if len(taken) >= MAX_PAGES:
             raise InputError("too_many_pages", limit=MAX_PAGES)
-        geometry = config.regions()[light].within(config.geometry)
-        configured = await async_read_subentry(hass, name, data, geometry)
-        async_checked_page(hass, configured.page, geometry)
-        data[CONF_RANK] = _rank(self._others(light), data.pop(CONF_POSITION))
+        data[CONF_RANK] = rank_at(data.pop(CONF_POSITION), taken.values())
+        place = self._place(light)
+        content = (await async_read_subentry(place, name, data)).content
+        KINDS.kind_of(content.content).check(place.geometry)
+        KINDS.source_of(content, place).check()
         return name, data
 
-    def _others(self, light: str) -> list[ConfigSubentry]:
-        pages = pages_of(self._get_entry(), light)
-        return [page for page in pages if page is not self._subentry]
+    def _place(self, light: str) -> Place:
+        """Return the place of a light's pages, whether or not its device is running."""
+        config = config_of(entry := self._get_entry())
+        geometry = config.regions()[light].within(config.geometry)
+        return Place(
+            self.hass, entry, geometry, effect_keys(geometry), LightState
+        ).inside()
 
-    def _names_taken(self, light: str) -> set[str]:
+    def _ranks(self, light: str) -> dict[str, float]:
+        """Return the rank of each of a light's pages by its name."""
         entry: LedDriversEntry = self._get_entry()
-        taken = {page.title for page in self._others(light)}
-        if entry.state is ConfigEntryState.LOADED and light in entry.runtime_data.views:
-            taken |= entry.runtime_data.views[light].pages.set_by_actions.keys()
-        return taken
+        ranks = {page.title: page.data[CONF_RANK] for page in pages_of(entry, light)}
+        if (
+            entry.state is ConfigEntryState.LOADED
+            and light in entry.runtime_data.lights
+        ):
+            kept = entry.runtime_data.lights[light].pages
+            return {name: page.rank for name, page in kept.items()} | ranks
+        return ranks
+
+    def _other_ranks(self, light: str) -> dict[str, float]:
+        ranks = self._ranks(light)
+        if self._subentry in pages_of(self._get_entry(), light):
+            ranks.pop(self._get_reconfigure_subentry().title)
+        return ranks
 
     def _name_of(self, data: Mapping[str, Any], effect_names: Mapping[str, str]) -> str:
         """Return a name for a page that was given none."""
         if source := data.get(SOURCE.key):
             state = self.hass.states.get(source)
             return state.name if state else source
-        if EFFECT.key in data:
-            return effect_names[data[EFFECT.key]]
-        if drawings := drawings_in(data):
-            return drawings[0].key.capitalize()
+        if EFFECT_NAME.key in data:
+            return effect_names[data[EFFECT_NAME.key]]
+        if (kind := KINDS.choose(data)).effect == EFFECT_DRAWING:
+            return kind.key.capitalize()
         file = data.get(ATTR_PATH) or data.get(CONF_MEDIA_FILE)
-        return PurePath(file).name if file else MESSAGE.of(data) or ICON.of(data)
+        return PurePath(file).name if file else WORDS.of(data) or ICON.of(data)
 
 
 def _without_blanks(answers: Mapping[str, Any]) -> dict[str, Any]:
@@ -199,17 +216,8 @@ def _without_blanks(answers: Mapping[str, Any]) -> dict[str, Any]:
     return {key: data[key] for key in sorted(data) if data[key] not in ("", [], {})}
 
 
-def _unused(name: str, taken: set[str]) -> str:
+def _unused(name: str, taken: Collection[str]) -> str:
     """Return a name, shortened and numbered as far as need be."""
     name = clean_text(name[: LONGEST_NAME - 3])
     numbered = (f"{name} {number}" for number in range(2, len(taken) + 2))
     return next(each for each in (name, *numbered) if each not in taken)
-
-
-def _rank(others: list[ConfigSubentry], position: int) -> float:
-    """Return a rank between those of the neighbours, so that no other page changes."""
-    ranks: list[float] = [page.data[CONF_RANK] for page in others]
-    before, after = ranks[: position - 1], ranks[position - 1 :]
-    if before and after:
-        return (before[-1] + after[0]) / 2
-    return before[-1] + 1 if before else min(after, default=1) - 1

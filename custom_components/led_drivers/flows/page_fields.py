@@ -10,17 +10,18 @@ from homeassistant.const import CONF_CONDITION, CONF_NAME
 from homeassistant.helpers import selector
 
 from ..const import CONF_SEGMENT
-from ..content import SHARED_DRAWINGS
-from ..content.effect import EFFECT, EFFECT_SETTINGS, PALETTE
-from ..content.entity import ENTITY_DETAILS, ICON, SOURCE, STYLE
+from ..content.effect import EFFECT_NAME, PALETTE
 from ..content.field import Field
 from ..content.kind import Kind
-from ..content.picture import ENHANCE, PICTURE
-from ..content.text import MESSAGE, TEXT, TEXT_STYLE
 from ..content.values import COLOR
+from ..kinds import KINDS
+from ..kinds.entity import SOURCE
+from ..kinds.picture import ENHANCE, PICTURE
+from ..kinds.sections import SECTIONS
+from ..kinds.text import ICON, TEXT, TEXT_STYLE, WORDS
 from ..lib.base.geometry import Geometry
 from ..lib.errors import InputError
-from ..pages.page_list import MAX_PAGES
+from ..pages.fields import MAX_PAGES
 from ..storage.pages import DURATION
 from . import sections
 from .fields import choice, labelled, number
@@ -54,8 +55,8 @@ def page_sections(
     own: dict[str, selector.Selector[Any]] = {
         # A colour picker cannot be emptied again.
         COLOR.key: _ColorSelector(),
-        EFFECT.key: labelled(effects),
-        MESSAGE.key: selector.TextSelector({"multiline": True}),
+        EFFECT_NAME.key: labelled(effects),
+        WORDS.key: selector.TextSelector({"multiline": True}),
         PALETTE.key: choice(PALETTE.key, palettes),
     }
 
@@ -75,14 +76,13 @@ def page_sections(
     optional = partial(sections.Field, may_be_empty=True)
     return {
         "content": asked(SOURCE)
-        | asked(MESSAGE, kind=TEXT)
-        | asked(EFFECT)
+        | asked(WORDS, kind=TEXT)
+        | asked(EFFECT_NAME)
         | {CONF_NAME: optional(selector.TextSelector())},
-        "picture": asked(*PICTURE.fields, kind=PICTURE),
+        "picture": asked(*SECTIONS["picture"], kind=PICTURE),
         "drawing": {
-            key: field
-            for kind in SHARED_DRAWINGS
-            for key, field in asked(*kind.shared, kind=kind).items()
+            field.key: asked(field, kind=_kind_with(field))[field.key]
+            for field in SECTIONS["drawing"]
         },
         "turn": {
             **asked(DURATION),
@@ -90,9 +90,9 @@ def page_sections(
             CONF_SEGMENT: optional(labelled(segments), applies=bool(segments)),
             CONF_CONDITION: optional(_ConditionSelector()),
         },
-        "entity": asked(STYLE, *ENTITY_DETAILS),
+        "entity": asked(*SECTIONS["entity"]),
         "look": asked(COLOR) | asked(ICON, *TEXT_STYLE, kind=TEXT),
-        "motion": asked(*EFFECT_SETTINGS),
+        "motion": asked(*SECTIONS["motion"]),
     }
 
 
@@ -102,6 +102,10 @@ def _selector(field: Field) -> selector.Selector[Any]:
     if mode := {"number": "box", "select": "dropdown"}.get(name):
         config = {**config, "mode": mode}
     return selector.selector({name: config})
+
+
+def _kind_with(field: Field) -> Kind[Any]:
+    return next(k for k in KINDS.kinds if any(f.key == field.key for f in k.all_fields))
 
 
 def _suits(kind: Kind[Any] | None, geometry: Geometry) -> bool:

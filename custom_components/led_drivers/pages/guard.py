@@ -8,11 +8,11 @@ from typing import Final, override
 from homeassistant.core import CALLBACK_TYPE, callback
 
 from ..const import LOGGER
-from ..entity_view.source import ViewSource
+from ..content.source import ViewSource
 from ..lib.base.view import View
 from ..lib.content.patterns import DARK
 
-# The cause may pass, as when an entity's state was at fault.
+# A page that failed is tried again, as the cause may have been an entity's state.
 _SKIP_SECONDS: Final = 60
 
 
@@ -20,7 +20,7 @@ class GuardedSource(ViewSource):
     """A page's source, which counts as empty for a while after any exception."""
 
     def __init__(self, source: ViewSource, name: str) -> None:
-        super().__init__(source.light)
+        super().__init__(source.styled, source.place)
         self._source, self._name = source, name
         self._changed: CALLBACK_TYPE | None = None
         self._skipping: asyncio.TimerHandle | None = None
@@ -58,7 +58,7 @@ class GuardedSource(ViewSource):
     async def async_refresh(self, patience: float | None = None) -> None:
         with self.guarding():
             await self._source.async_refresh(patience)
-            # So that a failure is known before the page is turned to.
+            # Making the view now finds a failure before the page is turned to.
             self._source.view()
 
     @override
@@ -87,13 +87,13 @@ class GuardedSource(ViewSource):
     def skip(self, error: BaseException) -> None:
         """Leave the page out for a while."""
         if not self._has_logged:
-            self._has_logged, title = True, self.light.device.entry.title
+            self._has_logged, title = True, self.place.entry.title
             message = "The page %s of %s failed, and is skipped"
             LOGGER.error(message, self._name, title, exc_info=error)
         if self._changed and not self._skipping:
             loop = self.hass.loop
             self._skipping = loop.call_later(_SKIP_SECONDS, self._end_skipping)
-            # Later, as the rotation may be in the middle of a turn.
+            # The rotation is told later, as it may be in the middle of a turn.
             loop.call_soon(self._tell)
 
     @callback

@@ -1,34 +1,54 @@
-"""Runs whichever of the effects `entity` and `pages` a light has."""
+"""Runs all that follows the house on a light: its entity, pages and notifications."""
 
 import asyncio
+from collections.abc import Iterator
+from contextlib import contextmanager
+from dataclasses import replace
 
 from homeassistant.core import CALLBACK_TYPE, callback
 
-from ..entity_view.entity import EntitySource
-from ..entity_view.source import Unbound, ViewSource
-from ..entity_view.updater import ViewUpdater
-from ..lib.base.view import Binding
-from ..lib.render.state import EFFECT_ENTITY, EFFECT_PAGES
+from ..content.source import Place, ViewSource
+from ..content.styled import Styled
+from ..kinds import KINDS
+from ..lib.content.readings.readout import NO_VALUE
+from ..lib.render.state import EFFECT_PAGES, VIEW_EFFECTS
 from ..runtime.config import Appearance
 from ..runtime.control import LightControl
+from .notification_views import NotificationViews
 from .page_list import Pages
 from .rotation import Rotation
+from .updater import ViewUpdater
 
 
 class LightViews:
-    """One light's binding and pages. They cost nothing under another effect."""
+    """An entity or pages are followed only while they are the effect."""
 
     def __init__(self, light: LightControl) -> None:
         self._light = light
         self._updater = ViewUpdater(light)
         self._rotation: Rotation | None = None
-        self._followed: Binding | None = None
+        self._followed: object = None
         self._unfollow: CALLBACK_TYPE | None = None
         self._was_on = False
         self._fade_timer: asyncio.TimerHandle | None = None
         self.pages = Pages(light, self._review)
-        # One that an action has already fetched for, to be used if it is bound.
-        self.prepared: EntitySource | None = None
+        self.notifications = NotificationViews(
+            light, lambda styled: self._source_of(styled, light.place.inside())
+        )
+        light.on_pages, light.on_notifications = (
+            self.pages.follow,
+            self.notifications.follow,
+        )
+        self._offered: ViewSource | None = None
+
+    @contextmanager
+    def offering(self, source: ViewSource | None) -> Iterator[None]:
+        """Use a source that has already fetched, if the block shows its content."""
+        self._offered = source
+        try:
+            yield
+        finally:
+            self._offered = None
 
     @property
     def present_page(self) -> str | None:
@@ -42,15 +62,18 @@ class LightViews:
         if self._fade_timer:
             self._fade_timer.cancel()
         # An entity is followed while the light is off too, to know if it would be dark.
-        follows = state.effect == EFFECT_ENTITY
+        follows = state.effect in VIEW_EFFECTS and state.effect != EFFECT_PAGES
+        content, offered = state.contents.get(state.effect), self._offered
         rotates = self._wants_pages or (not follows and self._fades_out())
-        is_anew = self.prepared or state.binding != self._followed
+        is_anew = content != self._followed or (
+            offered and offered.styled.content == content
+        )
         if (self._rotation and not rotates) or (
             self._unfollow and (is_anew or not follows)
         ):
             self._halt()
         if follows and not self._unfollow:
-            self._follow(state.binding)
+            self._follow(content)
         elif rotates and not self._rotation:
             self._rotation = Rotation(self._light, self.pages, self._updater)
             self._light.device.on_failure[self._light.id] = self._rotation.skip
@@ -58,11 +81,11 @@ class LightViews:
             if state.on and not self._was_on:
                 source.comes_up()
             self._updater.update()
-        self.prepared, self._was_on = None, state.on
+        self._was_on = state.on
 
     @callback
     def next_page(self) -> None:
-        """Step on, taking a pin along, or else start the pages."""
+        """Turn the page and move any pin to it, or start showing the pages."""
         if self._rotation is None or not self._wants_pages:
             self._light.turn_on(None, Appearance(effect=EFFECT_PAGES))
         elif self.pages.pinned:
@@ -75,6 +98,8 @@ class LightViews:
         """Stop for good."""
         self._halt()
         self.pages.stop()
+        self.notifications.stop()
+        self._light.on_pages = self._light.on_notifications = None
 
     @property
     def _wants_pages(self) -> bool:
@@ -88,13 +113,17 @@ class LightViews:
         self._fade_timer = loop.call_at(ends, self.follow_state)
         return True
 
-    def _follow(self, binding: Binding | None) -> None:
-        source: ViewSource = Unbound(self._light)
-        if self.prepared and self.prepared.binding == binding:
-            source = self.prepared
-        elif binding:
-            source = EntitySource(self._light, binding)
-        self._followed = binding
+    def _source_of(self, styled: Styled, place: Place) -> ViewSource:
+        if self._offered and self._offered.styled == styled:
+            source, self._offered = self._offered, None
+            return source
+        return KINDS.source_of(styled, place)
+
+    def _follow(self, content: object) -> None:
+        # Until the light has been given something to follow, it shows dashes.
+        dashes = replace(self._light.state.text, text=NO_VALUE)
+        source = self._source_of(Styled(content or dashes), self._light.place)
+        self._followed = content
         self._unfollow = source.watch(self._updater.update)
         self._updater.shares_color = False
         self._updater.show(source)

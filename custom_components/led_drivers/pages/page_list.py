@@ -1,42 +1,45 @@
-"""A light's pages: those from the UI, then those that actions have set."""
+"""A light's pages in their order, wherever each is kept."""
 
 import asyncio
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
 from dataclasses import replace
-from itertools import count
 from operator import attrgetter
 from typing import Final, NamedTuple
 
 from homeassistant.config_entries import ConfigSubentry
 from homeassistant.core import callback
-from homeassistant.util import dt as dt_util
 
 from ..const import LOGGER
-from ..entity_view.entity import EntitySource
-from ..entity_view.source import PlainPage, TemplatePage, ViewSource
 from ..errors import translated
+from ..kinds import KINDS
 from ..lib.errors import InputError
+from ..runtime.commanded import Change, Commanded, removing_page
 from ..runtime.control import LightControl
 from ..storage.pages import Page
 from .condition import PageCondition
+from .fields import MAX_PAGES, rank_at
 from .guard import GuardedSource
 from .subentries import CONF_RANK, async_read_subentry, pages_of
 
-MAX_PAGES: Final = 32
+# A lifetime is looked at this often, in case the clock has been set forward.
+_LONGEST_WAIT: Final = 60.0
 
 
 class ListedPage(NamedTuple):
-    """A page at its place in the rotation."""
+    """A page, with what follows its content and its condition."""
 
-    # Those from the UI come first. The last part parts equals.
-    rank: tuple[int, float, str]
     page: Page
     source: GuardedSource
     condition: PageCondition | None = None
 
+    @property
+    def order(self) -> tuple[float, str]:
+        """What pages are sorted by. No two have the same, even at one rank."""
+        return self.page.rank, self.page.subentry_id or self.page.name
+
 
 def pages_topic(light: LightControl) -> str:
-    """Return the topic of a light's list of pages, and of its pin."""
+    """Return the topic under which changes of a light's pages and its pin are told."""
     return f"pages_{light.id}"
 
 
@@ -44,20 +47,13 @@ class Pages:
     """It calls `changed` when a page comes, goes or is pinned, or may be shown."""
 
     def __init__(self, light: LightControl, changed: Callable[[], None]) -> None:
-        self._light = light
-        self._hass = light.device.hass
-        self._store = light.device.store.pages
-        self._changed = changed
-        self.set_by_actions = self._store.pages[light.id]
-        # By subentry id: the page, and the title and data that it was read from.
-        self._from_ui: dict[str, tuple[ListedPage, object]] = {}
-        self._ranks = count()
-        self._expiry: asyncio.TimerHandle | None = None
-        self._from_actions: dict[str, ListedPage] = {}
+        self._light, self._changed = light, changed
+        self._hass, self._store = light.device.hass, light.device.store.pages
         # By name, in their order.
         self.listed_pages: dict[str, ListedPage] = {}
-        for page in self.set_by_actions.values():
-            self._put(page)
+        # By subentry id: the title and data that were read, and their page.
+        self._read: dict[str, tuple[object, Page]] = {}
+        self._expiry: asyncio.TimerHandle | None = None
 
     @property
     def pinned(self) -> str | None:
@@ -65,75 +61,77 @@ class Pages:
         name = self._store.pinned.get(self._light.id)
         return name if name in self.listed_pages else None
 
-    @property
-    def _configured(self) -> list[ConfigSubentry]:
-        return pages_of(self._light.device.entry, self._light.id)
-
-    @property
-    def _names(self) -> list[str]:
-        """Those of pages that cannot be read at present, too."""
-        return [*self.listed_pages, *(subentry.title for subentry in self._configured)]
-
     async def async_follow_entry(self) -> None:
-        """Read the UI's pages that are new or changed, and drop those that are gone."""
-        before, found = self._from_ui, {}
-        for subentry in self._configured:
+        """Take up the form's pages that are new, changed or gone."""
+        before, found = self._read, {}
+        for subentry in self._subentries:
             key, written = subentry.subentry_id, (subentry.title, subentry.data)
-            if key in before and before[key][1] == written:
+            if key in before and before[key][0] == written:
                 found[key] = before[key]
-            elif listed := await self._async_read(subentry):
-                found[key] = listed, written
-        self._from_ui = found
-        self._list()
-        if self._store.pinned.get(self._light.id) not in {None, *self._names}:
-            self.pin(None)
+            elif page := await self._async_read(subentry):
+                found[key] = written, page
+        self._read = found
         self._drop_expired()
+        self.follow()
+        # The first frame after a start has to know which pages may show.
+        pages = self.listed_pages.values()
+        if starts := [page.condition.starting for page in pages if page.condition]:
+            await asyncio.wait(starts)
+
+    @callback
+    def follow(self) -> None:
+        """List the pages anew. One from the form hides another of its name."""
+        before, kept = self.listed_pages, self._light.pages
+        pages = {**kept, **{page.name: page for _, page in self._read.values()}}
+        listed = (self._listed(page, before.get(name)) for name, page in pages.items())
+        self.listed_pages = {
+            each.page.name: each for each in sorted(listed, key=attrgetter("order"))
+        }
+        watched = {each.condition for each in self.listed_pages.values()}
+        for each in before.values():
+            if each.condition and each.condition not in watched:
+                each.condition.stop()
+        if [*before] != [*self.listed_pages]:
+            self._tell()
+        if self._store.pinned.get(self._light.id) not in {None, *self._ranks(kept)}:
+            self.pin(None)
+        self._plan_expiry()
         self._changed()
-        for key, (listed, _) in before.items():
-            if listed.condition and found.get(key) is not before[key]:
-                listed.condition.stop()
 
     @callback
     def stop(self) -> None:
         """End the timer and the conditions."""
         if self._expiry:
             self._expiry.cancel()
-        for listed, _ in self._from_ui.values():
+        for listed in self.listed_pages.values():
             if listed.condition:
                 listed.condition.stop()
 
     def check_is_free(self, name: str) -> None:
-        """Raise if a page belongs to the UI, which actions leave alone."""
-        if any(subentry.title == name for subentry in self._configured):
+        """Raise if a page belongs to the form, which actions leave alone."""
+        if any(subentry.title == name for subentry in self._subentries):
             raise InputError("page_from_ui", page=name)
 
-    def check_has_room(self, name: str) -> None:
-        """Raise if a page of this name would be one too many."""
-        if len({*self._names, name}) > MAX_PAGES:
-            raise InputError("too_many_pages", limit=MAX_PAGES)
+    def setting(
+        self, page: Callable[[Commanded], Page], position: int | None
+    ) -> Change:
+        """Return the change that adds a page, or updates the one of its name.
 
-    @callback
-    def set(self, page: Page) -> None:
-        """Add a page at the end, or update the one of its name in its place."""
-        if page == self.set_by_actions.get(page.name):
-            return
-        self.set_by_actions[page.name] = page
-        self._put(page)
-        self._list()
-        self._store.save()
-        self._drop_expired()
-        self._changed()
+        Without a position, a new page comes last and an updated one keeps its place.
+        """
 
-    @callback
-    def remove(self, name: str) -> None:
-        """Take a page away, if it is there."""
-        if self.set_by_actions.pop(name, None):
-            if name == self.pinned:
-                del self._store.pinned[self._light.id]
-            del self._from_actions[name]
-            self._list()
-            self._store.save()
-            self._changed()
+        def change(light: Commanded) -> Commanded:
+            new, others = page(light), self._ranks(light.pages)
+            rank = others.pop(new.name, None)
+            if len(others) >= MAX_PAGES:
+                raise InputError("too_many_pages", limit=MAX_PAGES)
+            if position or rank is None:
+                rank = rank_at(position or MAX_PAGES, others.values())
+            return light._replace(
+                pages={**light.pages, new.name: replace(new, rank=rank)}
+            )
+
+        return change
 
     @callback
     def pin(self, name: str | None) -> None:
@@ -145,17 +143,22 @@ class Pages:
         self._tell()
         self._changed()
 
-    async def _async_read(self, subentry: ConfigSubentry) -> ListedPage | None:
-        """Return a page from the UI, or warn that it cannot be read."""
-        light, name, data, condition = self._light, subentry.title, subentry.data, None
+    @property
+    def _subentries(self) -> list[ConfigSubentry]:
+        return pages_of(self._light.device.entry, self._light.id)
+
+    def _ranks(self, kept: Mapping[str, Page]) -> dict[str, float]:
+        """Return each page's rank by its name, also if it cannot be read at present."""
+        from_form = {each.title: each.data[CONF_RANK] for each in self._subentries}
+        return {name: page.rank for name, page in kept.items()} | from_form
+
+    async def _async_read(self, subentry: ConfigSubentry) -> Page | None:
+        """Return a page from the form, or warn that it cannot be read."""
+        light, name = self._light, subentry.title
         try:
-            page, template, decimals, shown_if = await async_read_subentry(
-                self._hass, name, data, light.geometry, needs_font=False
+            page = await async_read_subentry(
+                light.place.inside(), name, subentry.data, needs_font=False
             )
-            if shown_if:
-                condition = await PageCondition.async_of(
-                    self._hass, shown_if, self._changed
-                )
         except Exception as error:  # noqa: BLE001 - logged, and costs only this page
             LOGGER.warning(
                 "The page %s of %s is left out: %s",
@@ -164,51 +167,42 @@ class Pages:
                 translated(error) if isinstance(error, InputError) else error,
             )
             return None
-        source = self._source_of(page)
-        if template:
-            source = GuardedSource(TemplatePage(light, page, template, decimals), name)
-        rank = 0, data[CONF_RANK], subentry.subentry_id
-        return ListedPage(rank, page, source, condition)
+        return replace(page, subentry_id=subentry.subentry_id)
 
-    def _list(self) -> None:
-        """Put the pages in order. One from the UI hides another of its name."""
-        before = [*self.listed_pages]
-        from_ui = {listed.page.name: listed for listed, _ in self._from_ui.values()}
-        pages = sorted((self._from_actions | from_ui).values(), key=attrgetter("rank"))
-        self.listed_pages = {listed.page.name: listed for listed in pages}
-        if before != [*self.listed_pages]:
-            self._tell()
-
-    def _put(self, page: Page) -> None:
-        known = self._from_actions.get(page.name)
-        # An entity keeps the picture and the history that it has fetched.
-        keeps = (
-            known and page.binding and replace(known.page, expires=page.expires) == page
+    def _listed(self, page: Page, known: ListedPage | None) -> ListedPage:
+        """Keep an unchanged source, as it may have fetched a picture or history."""
+        place = self._light.place.inside()
+        if known and known.page.content == page.content:
+            source = known.source
+        else:
+            source = GuardedSource(KINDS.source_of(page.content, place), page.name)
+        if known and known.page.condition == page.condition:
+            return ListedPage(page, source, known.condition)
+        condition = page.condition and PageCondition(
+            place, page.condition, self._changed
         )
-        self._from_actions[page.name] = ListedPage(
-            known.rank if known else (1, next(self._ranks), ""),
-            page,
-            known.source if known and keeps else self._source_of(page),
-        )
+        return ListedPage(page, source, condition or None)
 
-    def _source_of(self, page: Page) -> GuardedSource:
-        source: ViewSource = PlainPage(self._light, page)
-        if page.binding:
-            source = EntitySource(self._light, page.binding, page)
-        return GuardedSource(source, page.name)
+    def _seconds_left(self) -> dict[str, float]:
+        return {
+            name: page.lifetime.seconds_left(self._hass)
+            for name, page in self._light.pages.items()
+            if page.lifetime
+        }
+
+    def _plan_expiry(self) -> None:
+        if self._expiry:
+            self._expiry.cancel()
+        if left := self._seconds_left().values():
+            wait = min(*left, _LONGEST_WAIT)
+            self._expiry = self._hass.loop.call_later(wait, self._drop_expired)
 
     @callback
     def _drop_expired(self) -> None:
-        if self._expiry:
-            self._expiry.cancel()
-        now, waits = dt_util.utcnow().timestamp(), []
-        for page in [*self.set_by_actions.values()]:
-            if page.expires is not None and page.expires <= now:
-                self.remove(page.name)
-            elif page.expires is not None:
-                waits.append(page.expires - now)
-        if waits:
-            self._expiry = self._hass.loop.call_later(min(waits), self._drop_expired)
+        for name, seconds in self._seconds_left().items():
+            if seconds <= 0:
+                self._light.apply(removing_page(name))
+        self._plan_expiry()
 
     def _tell(self) -> None:
         self._light.device.listeners.mark(pages_topic(self._light))

@@ -6,8 +6,10 @@ from typing import Final, NamedTuple
 
 from homeassistant.core import CALLBACK_TYPE, callback
 
-from ..entity_view.source import PlainPage, ViewSource
-from ..entity_view.updater import ViewUpdater
+from ..content.source import ViewSource
+from ..content.styled import Styled
+from ..kinds import KINDS
+from ..kinds.effect import ChosenEffect
 from ..lib.base.geometry import Geometry
 from ..lib.base.painter import Content
 from ..lib.content.split import lap_of
@@ -17,6 +19,7 @@ from ..runtime.control import LightControl
 from ..storage.pages import Page
 from .guard import GuardedSource
 from .page_list import ListedPage, Pages
+from .updater import ViewUpdater
 
 # A page that is slower to fetch comes up without its picture, and gets it later.
 _LONGEST_FETCH: Final = 3.0
@@ -25,14 +28,14 @@ _MOMENT: Final = 0.01
 
 
 class _Passes(NamedTuple):
-    """How often a page's text goes by, counted from a time."""
+    """How many times a page's text is to scroll by, and when the first began."""
 
     since: float
     times: int
 
 
 class Rotation:
-    """It lives for as long as the effect `pages` shows, to the end of any fade."""
+    """Turns the pages. One exists while the effect `pages` shows or fades out."""
 
     def __init__(self, light: LightControl, pages: Pages, updater: ViewUpdater) -> None:
         self._light, self._pages, self._updater = light, pages, updater
@@ -40,11 +43,11 @@ class Rotation:
         self._watched: dict[ViewSource, CALLBACK_TYPE] = {}
         self._timer: asyncio.TimerHandle | None = None
         self._task: asyncio.Task[None] | None = None
-        # It shows while no page does.
+        # The clock, or plain light on a strip, shows while no page can.
         effect = EFFECT_CLOCK if light.geometry.is_display else EFFECT_OFF
-        page = Page(name="", effect=effect)
-        source = GuardedSource(PlainPage(light, page), page.name)
-        self._stand_in = ListedPage((-1, 0, ""), page, source)
+        page = Page(name="", content=Styled(ChosenEffect(effect)), rank=-math.inf)
+        source = GuardedSource(KINDS.source_of(page.content, light.place), page.name)
+        self._stand_in = ListedPage(page, source)
         self._watch()
         self._present = self._after(self._stand_in)
         self._present.source.comes_up()
@@ -75,7 +78,7 @@ class Rotation:
         self._watch()
         present = self._present
         listed = self._pages.listed_pages.get(present.page.name)
-        if listed in self._candidates() and listed.rank == present.rank:
+        if listed in self._candidates() and listed.order == present.order:
             if listed.page.duration != present.page.duration:
                 self._cancel()
             self._present = listed
@@ -120,7 +123,7 @@ class Rotation:
         return self._next(listed, self._candidates())
 
     def _next(self, listed: ListedPage, listed_pages: list[ListedPage]) -> ListedPage:
-        later = (other for other in listed_pages if other.rank > listed.rank)
+        later = (other for other in listed_pages if other.order > listed.order)
         return next(later, listed_pages[0] if listed_pages else self._stand_in)
 
     def _watch(self) -> None:
@@ -152,7 +155,7 @@ class Rotation:
             self._updated = self._hass.loop.time()
 
     def _turn_to(self, listed: ListedPage) -> None:
-        is_new = listed.rank != self._present.rank
+        is_new = listed.order != self._present.order
         self._cancel()
         self._begin(listed)
         if is_new:
@@ -169,7 +172,7 @@ class Rotation:
     def _keep_time(self) -> None:
         """Have the page turned when its time is up, unless nothing else could show."""
         pages = self._pages
-        # A condition may depend on the time of day, and then tells of no change.
+        # A condition on the time of day sends no event, so it is checked at each turn.
         may_turn = not pages.pinned and (
             len(pages.listed_pages) > 1
             or any(listed.condition for listed in pages.listed_pages.values())

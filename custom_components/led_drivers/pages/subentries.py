@@ -1,50 +1,33 @@
-"""The pages that users add in the UI."""
+"""The pages that users add in the form, which the config entry keeps."""
 
 from collections.abc import Mapping
 from pathlib import Path
-from typing import Any, Final, NamedTuple
-
-import voluptuous as vol
+from typing import Any, Final
 
 from homeassistant.config_entries import ConfigEntry, ConfigSubentry
-from homeassistant.const import CONF_CONDITION, CONF_CONDITIONS
+from homeassistant.const import CONF_CONDITION
 from homeassistant.core import HomeAssistant
-from homeassistant.exceptions import HomeAssistantError, TemplateError
-from homeassistant.helpers import condition, config_validation as cv
-from homeassistant.helpers.template import Template
-from homeassistant.helpers.typing import ConfigType
+from homeassistant.helpers.template import is_template_string
 
 from ..const import CONF_SEGMENT, MAIN, SUBENTRY_PAGE
-from ..content import DRAWING_FIELDS, restore
-from ..content.effect import EFFECT_SETTINGS, PALETTE
-from ..content.entity import ENTITY
-from ..content.field import read_values
-from ..content.files import ATTR_PATH
+from ..content.effect import PALETTE
 from ..content.kind import Request
-from ..content.picture import async_fit_to_each
-from ..content.text import DECIMALS, FONT, MESSAGE, TEXT
-from ..content.values import COLOR
-from ..lib.base.geometry import Geometry
-from ..lib.errors import InputError
-from ..lib.render.state import LightState
-from ..storage.pages import Page
+from ..content.source import Place
+from ..kinds import KINDS
+from ..kinds.entity import ENTITY
+from ..kinds.picture import async_fit_to_each
+from ..kinds.template import TEMPLATE_TEXT
+from ..kinds.text import FONT, WORDS, restore_text
+from ..lib.render.state import EFFECT_TEXT, LightState
+from ..storage.pages import DURATION, Page
 from ..storage.palettes import USER_PALETTES
-from .fields import async_read_page
+from .condition import async_read_condition
 
-# Beside the fields of `set_page`, a subentry holds these.
+# A subentry holds these beside the fields of `set_page`. Media sources and entities may
+# not be there yet at a start, so the form has looked up the file and the registry's id.
 CONF_MEDIA_FILE: Final = "media_file"
-CONF_RANK: Final = "rank"
 CONF_SOURCE_ID: Final = "source_id"
-_READ: Final = (COLOR, *TEXT.style, *ENTITY.style, *EFFECT_SETTINGS, *DRAWING_FIELDS)
-
-
-class UiPage(NamedTuple):
-    """A page, and what only the UI can give it."""
-
-    page: Page
-    template: Template | None = None
-    decimals: int | None = None
-    condition: ConfigType | None = None
+CONF_RANK: Final = "rank"
 
 
 def pages_of(entry: ConfigEntry, light: str) -> list[ConfigSubentry]:
@@ -60,46 +43,42 @@ def pages_of(entry: ConfigEntry, light: str) -> list[ConfigSubentry]:
 
 
 async def async_read_subentry(
-    hass: HomeAssistant,
-    name: str,
-    data: Mapping[str, Any],
-    geometry: Geometry,
-    *,
-    needs_font: bool = True,
-) -> UiPage:
+    place: Place, name: str, data: Mapping[str, Any], *, needs_font: bool = True
+) -> Page:
     """Return a subentry's page, with its files read, or raise `InputError`."""
-    values, template = read_values(_READ, data), None
-    if not (written := Template(values.get(MESSAGE.key, ""), hass)).is_static:
-        try:
-            written.ensure_valid()
-        except TemplateError as error:
-            raise InputError("bad_template", error=error) from error
-        template, values[MESSAGE.key] = written, ""
-    # A palette may have been removed since.
-    if PALETTE.of(values) not in hass.data[USER_PALETTES].names:
-        values.pop(PALETTE.key, None)
-    fetched = values.get(CONF_SOURCE_ID)
-    if values.keys() & {ATTR_PATH, CONF_MEDIA_FILE}:
-        file = values.get(CONF_MEDIA_FILE)
-        source = Path(file) if file else values[ATTR_PATH]
-        fetched = await async_fit_to_each(hass, source, [geometry], values)
-    state = LightState()
-    if FONT.key in values and not needs_font:
+    hass, given, state = place.hass, _as_content(place.hass, data), LightState()
+    if FONT.key in given and not needs_font:
         # As in saved text, the built-in font stands in for one that is missing.
-        saved = {MESSAGE.key: "", FONT.key: values.pop(FONT.key)}
-        text = await hass.async_add_executor_job(restore, hass, TEXT.slot, saved)
-        state = LightState(text=text)
-    request = Request(hass, values, geometry, state, fetched)
-    page = await async_read_page(name, request)
-    shown_if = await _async_read_condition(hass, values.get(CONF_CONDITION))
-    return UiPage(page, template, DECIMALS.of(values), shown_if)
+        saved = {WORDS.key: "", FONT.key: given.pop(FONT.key)}
+        text = await hass.async_add_executor_job(restore_text, hass, saved)
+        state = state.keeping({EFFECT_TEXT: text})
+    kind = KINDS.choose(given)
+    values, sizes = KINDS.read(kind, given), [place.geometry]
+    fetched: object = data.get(CONF_SOURCE_ID)
+    if file := data.get(CONF_MEDIA_FILE):
+        fetched = await async_fit_to_each(hass, Path(file), sizes, values)
+    elif kind.fetch and kind is not ENTITY:
+        fetched = await kind.fetch(hass, values, sizes, None)
+    # A page from the form takes no font from the light.
+    request = Request(place._replace(state=lambda: state), values, sizes[0], fetched)
+    loaded = await KINDS.async_load(kind, request)
+    if condition := data.get(CONF_CONDITION):
+        await async_read_condition(hass, condition)
+    return Page(
+        name=name,
+        content=loaded(state),
+        rank=data[CONF_RANK],
+        duration=DURATION.of(data),
+        condition=condition,
+    )
 
 
-async def _async_read_condition(hass: HomeAssistant, raw: object) -> ConfigType | None:
-    if not raw:
-        return None
-    try:
-        config = cv.CONDITION_SCHEMA({CONF_CONDITION: "and", CONF_CONDITIONS: raw})
-        return await condition.async_validate_condition_config(hass, config)
-    except (vol.Invalid, HomeAssistantError) as error:
-        raise InputError("bad_condition", error=error) from error
+def _as_content(hass: HomeAssistant, data: Mapping[str, Any]) -> dict[str, Any]:
+    given = {**data}
+    # The form has one field for a text and a template.
+    if is_template_string(WORDS.of(given) or ""):
+        given[TEMPLATE_TEXT.key] = given.pop(WORDS.key)
+    # The palette may have been removed since.
+    if PALETTE.of(given) not in hass.data[USER_PALETTES].names:
+        given.pop(PALETTE.key, None)
+    return given

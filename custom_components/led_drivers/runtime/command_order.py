@@ -1,82 +1,106 @@
-"""Has a light's commands take effect in the order given, however long each loads."""
+"""Has commands take effect in the order given, however long each takes to load.
+
+A command is a function from one value to the next. It takes its place as it is given,
+and no command waits for another. When a slow one has loaded, it is applied at its
+place, and the later ones are applied again on top of it.
+"""
 
 import asyncio
-from collections.abc import Callable, Hashable, Iterator
-from contextlib import contextmanager
-from dataclasses import dataclass, field, replace
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager, suppress
+from dataclasses import dataclass, field
 
-from ..lib.render.state import LightState
-
-type StateChange = Callable[[LightState], LightState]
+from ..lib.errors import InputError
 
 
 @dataclass(slots=True, eq=False)
-class _Command:
-    # None once it has finished.
+class _Command[T]:
+    # The task that performs it, or None once it has finished.
     task: asyncio.Task[object] | None
-    changes: list[StateChange] = field(default_factory=list)
-    # What it has decided beside the state, such as a page or a notification.
-    topics: set[Hashable] = field(default_factory=set)
+    # The value after the earlier commands and its own changes so far.
+    value: T
+    changes: list[Callable[[T], T]] = field(default_factory=list)
+    # What later commands see of it while it loads.
+    stand_in: Callable[[T], T] | None = None
 
 
-class CommandOrder:
-    """No command waits. When a slow one lands, the later ones are applied again."""
+class CommandOrder[T]:
+    """Remembers one light's commands from the oldest that is still loading.
 
-    def __init__(self, state: Callable[[], LightState]) -> None:
-        self._state = state
-        # From the oldest one that has not finished, and the state before that one.
-        self._commands: list[_Command] = []
-        self._before = state()
+    `present` returns the value now. `lapse` returns the change that the passing of
+    time has made, if any, which takes its place among the commands.
+    """
+
+    def __init__(
+        self, present: Callable[[], T], lapse: Callable[[], Callable[[T], T] | None]
+    ) -> None:
+        self._present, self._lapse = present, lapse
+        self._commands: list[_Command[T]] = []
+
+    @property
+    def is_loading(self) -> bool:
+        """Whether a command has yet to finish."""
+        return bool(self._commands)
 
     @contextmanager
-    def place(self) -> Iterator[None]:
-        """Keep a place for whatever the present task changes meanwhile."""
-        if not self._commands:
-            self._before = self._state()
-        self._commands.append(command := _Command(asyncio.current_task()))
+    def place(
+        self, stand_in: Callable[[T], T] | None, withdrawn: Callable[[T], None]
+    ) -> Iterator[None]:
+        """Keep a place for whatever the present task changes meanwhile.
+
+        If the task changes nothing, `withdrawn` gets the value without its stand-in.
+        """
+        command = _Command(asyncio.current_task(), self._latest(), stand_in=stand_in)
+        self._commands.append(command)
         try:
             yield
         finally:
+            if command.stand_in:
+                withdrawn(self.prepare(lambda value: value)())
             command.task = None
-            if not any(each.task for each in self._commands):
-                self._commands.clear()
             while self._commands and not self._commands[0].task:
-                self._before = _after(self._before, [self._commands.pop(0)])
+                del self._commands[0]
 
-    def apply(self, change: StateChange) -> LightState:
-        """Return the state with a change, and then those of later commands."""
-        own, later = self._own()
-        # One that raises is not kept.
-        state = change(self._state())
-        own.changes.append(change)
-        if not any(command.changes for command in later):
-            return state
-        # A view follows from the house, and not from commands.
-        state = _after(self._before, self._commands)
-        return replace(state, view=self._state().view)
+    def prepare(self, change: Callable[[T], T]) -> Callable[[], T]:
+        """Try a change at the present task's place, or else after all commands.
 
-    def decide(self, topic: Hashable) -> None:
-        """Note that earlier commands have no more say in something."""
-        self._own()[0].topics.add(topic)
+        It may raise, and nothing has changed yet. The function that is returned makes
+        the change, and returns the value after all commands. Call it without delay.
+        """
+        task, commands = asyncio.current_task(), self._commands
+        own = next((each for each in commands if task and each.task is task), None)
+        value = change(own.value if own else self._latest())
 
-    def is_overruled(self, *topics: Hashable) -> bool:
-        """Tell whether a later command has decided any of these."""
-        return any(command.topics.intersection(topics) for command in self._own()[1])
+        def commit() -> T:
+            if own is None:
+                if commands:
+                    commands.append(_Command(None, value, [change]))
+                return value
+            own.value, own.stand_in = value, None
+            own.changes.append(change)
+            after = value
+            for later in commands[commands.index(own) + 1 :]:
+                later.value = _applied(after, *later.changes)
+                after = _applied(later.value, later.stand_in)
+            return self._with_lapse(after)
 
-    def _own(self) -> tuple[_Command, list[_Command]]:
-        """Return the present task's command, and those that were given after it."""
-        task = asyncio.current_task()
-        for index, command in enumerate(self._commands):
-            if task and command.task is task:
-                return command, self._commands[index + 1 :]
-        instant = _Command(None)
-        if self._commands:
-            self._commands.append(instant)
-        return instant, []
+        return commit
+
+    def _latest(self) -> T:
+        if not self._commands:
+            return self._present()
+        last = self._commands[-1]
+        return self._with_lapse(_applied(last.value, last.stand_in))
+
+    def _with_lapse(self, value: T) -> T:
+        if lapse := self._lapse():
+            self._commands.append(_Command(None, value := lapse(value), [lapse]))
+        return value
 
 
-def _after(state: LightState, commands: list[_Command]) -> LightState:
-    for command in commands:
-        for change in command.changes:
-            state = change(state)
-    return state
+def _applied[T](value: T, *changes: Callable[[T], T] | None) -> T:
+    for change in filter(None, changes):
+        # A change may now be refused, as by a full queue, and then it does nothing.
+        with suppress(InputError):
+            value = change(value)
+    return value

@@ -1,8 +1,7 @@
 """The commands that one light takes."""
 
-import asyncio
-from collections.abc import AsyncIterator
-from contextlib import asynccontextmanager
+from collections.abc import AsyncIterator, Callable, Mapping
+from contextlib import AbstractContextManager, asynccontextmanager
 from dataclasses import replace
 from functools import partial
 from typing import Any, Final
@@ -12,6 +11,7 @@ from homeassistant.util import dt as dt_util
 from homeassistant.util.signal_type import SignalTypeFormat
 
 from ..const import DOMAIN, LOGGER, MAIN
+from ..content.source import Place
 from ..errors import translating_errors
 from ..lib.base.geometry import Geometry, Rgb
 from ..lib.base.painter import Content
@@ -32,22 +32,20 @@ from ..lib.render.state import (
     LightState,
     effect_keys,
 )
-from .command_order import CommandOrder, StateChange
+from ..storage.pages import Page
+from .command_order import CommandOrder
+from .commanded import Change, Commanded, StateChange, Switch, adjusting, switching
 from .config import Appearance
 from .device import LedDevice
 
-# Sent, by entry id, with a light's id and the fade's seconds at each command to turn
-# on or off, also one that changes nothing.
+# Each entry has this signal. It is sent with a light's id and the seconds of the fade
+# whenever that light is told to turn on or off, even if it already was.
 SIGNAL_SWITCHED: Final[SignalTypeFormat[str, float]] = SignalTypeFormat(
     f"{DOMAIN}_switched_{{}}"
 )
 
 _IDENTIFY_BRIGHTNESS: Final = 160
 _LONG_FLASH_BLINKS: Final = 5
-# Topics of `CommandOrder`, beside the id of a notification.
-_SWITCHED: Final = "switched"
-_DISMISSED: Final = "dismissed"
-_REPLACED: Final = "replaced"
 
 
 class LightControl:
@@ -56,15 +54,19 @@ class LightControl:
     def __init__(self, device: LedDevice, light_id: str) -> None:
         self.device = device
         self.id = light_id
-        # As configured, so that the scan count does not change what a light offers.
+        # This is the configured size, so the scan count does not change the effects.
         self.geometry = self.layer.geometry
         self.effects = effect_keys(self.geometry)
-        self.order = CommandOrder(lambda: self.state)
-        # Held by one action at a time, as a drawing or a text builds on the one before.
-        self.loading = asyncio.Lock()
-        # Whether a realtime stream lights it, and whether it has been told to go dark.
+        self.place = Place(
+            device.hass, device.entry, self.geometry, self.effects, lambda: self.state
+        )
+        self.order = CommandOrder(self._commanded, self._lapse)
+        # Called when commands have changed the pages, and the notifications.
+        self.on_pages: Callable[[], None] | None = None
+        self.on_notifications: Callable[[], None] | None = None
+        # Whether a realtime stream lights it.
         self.is_streamed = False
-        self.is_darkened = False
+        self._last_switch: Switch | None = None
 
     @property
     def owner_id(self) -> str:
@@ -78,7 +80,7 @@ class LightControl:
 
     @property
     def has_page_controls(self) -> bool:
-        """Whether it is more than an indicator, and so has entities for its pages."""
+        """Whether it has entities for its pages, which a segment of one LED has not."""
         return self.id == MAIN or self.geometry.count > 1
 
     @property
@@ -90,6 +92,16 @@ class LightControl:
     def state(self) -> LightState:
         """The light's target."""
         return self.layer.state
+
+    @property
+    def pages(self) -> Mapping[str, Page]:
+        """The pages that actions have set, by name."""
+        return self.device.store.pages.pages.get(self.id, {})
+
+    @property
+    def is_darkened(self) -> bool:
+        """Whether the last command to turn it on or off turned it off."""
+        return self._last_switch is not None and self._last_switch.is_off
 
     @property
     def is_lit(self) -> bool:
@@ -104,43 +116,67 @@ class LightControl:
 
     @asynccontextmanager
     async def command(self) -> AsyncIterator[None]:
-        """Frame a command: keep its place in line, then wait for its first frame."""
+        """Keep a command's place during the block, then wait for its first frame."""
         with translating_errors():
-            with self.order.place():
+            with self.keeping_place():
                 yield
             await self.device.frames.async_draw()
 
-    def turn_on(
-        self, transition: float | None, appearance: Appearance, **content: Any
-    ) -> None:
-        """Fade to being on, perhaps with a new text, picture or drawing."""
+    def keeping_place(
+        self, stand_in: Change | None = None
+    ) -> AbstractContextManager[None]:
+        """Have what the present task changes in the block count as changed now."""
+
+        def withdrawn(wanted: Commanded) -> None:
+            self._show(wanted, None)
+            self.device.frames.draw_soon()
+
+        return self.order.place(stand_in, withdrawn)
+
+    def prepare(
+        self, change: Change, seconds: float | None = None
+    ) -> Callable[[], None]:
+        """Try a change, which may raise, and return the function that makes it."""
+        commit = self.order.prepare(change)
+        return lambda: self._show(commit(), seconds)
+
+    def apply(self, change: Change, seconds: float | None = None) -> None:
+        """Make a change. One that does not turn on or off fades for so many seconds."""
+        self.prepare(change, seconds)()
+
+    def turn_on(self, transition: float | None, appearance: Appearance) -> None:
+        """Fade to being on."""
         self._switch(
-            lambda state: replace(state, **content).turned_on(**appearance._asdict()),
-            self._fade(transition, appearance),
+            lambda state: state.turned_on(**appearance._asdict()),
+            transition,
+            appearance,
         )
 
     async def async_light_up(
         self, transition: float | None, appearance: Appearance
     ) -> None:
-        """Turn on as a lamp does: with the default look, and never into darkness."""
+        """Turn on with the default look, and plainly lit if the content is all dark."""
         brightness, rgb, kelvin, effect = appearance
         # Adaptive lighting sends these to every light that says that it is on.
         only_tunes = bool(brightness or kelvin) and not effect and (kelvin or not rgb)
         if only_tunes and self.is_streamed and not self.state.on:
             self.leave_to_stream(transition, appearance)
             return
-        if self.id == MAIN and not self.state.on and appearance == Appearance():
-            appearance = self.device.config.default_appearance
-        dark = await self._async_dark_content(appearance)
+
+        def look(state: LightState) -> Appearance:
+            is_plain = self.id == MAIN and not state.on and appearance == Appearance()
+            return self.device.config.default_appearance if is_plain else appearance
+
+        dark = await self._async_dark_content(look(self.state))
 
         def lit(state: LightState) -> LightState:
-            state = state.turned_on(**appearance._asdict())
+            state = state.turned_on(**look(state)._asdict())
             return replace(state, effect=EFFECT_OFF) if state.content == dark else state
 
-        self._switch(lit, self._fade(transition, appearance))
+        self._switch(lit, transition, look(self.state))
 
     def leave_to_stream(self, transition: float | None, appearance: Appearance) -> None:
-        """Be off beneath any stream, which shows at the light's brightness."""
+        """Turn off but take the brightness, at which a realtime stream then shows."""
 
         def beneath(state: LightState) -> LightState:
             tuned = state.turned_on(
@@ -148,17 +184,12 @@ class LightControl:
             )
             return replace(tuned, on=False)
 
-        self._switch(beneath, self._fade(transition, appearance))
+        self._switch(beneath, transition, appearance)
 
     def turn_off(self, transition: float | None) -> None:
         """Fade out whatever shows."""
-        fade = self._fade(transition, Appearance())
-        self._switch(partial(replace, on=False), fade, darkens=True)
-
-    def stay_off(self) -> None:
-        """Have no command that is still loading turn it on."""
-        self.order.apply(partial(replace, on=False))
-        self.order.decide(_SWITCHED)
+        switch = Switch(self.fade(transition, Appearance()), is_off=True)
+        self.apply(switching(partial(replace, on=False), switch))
 
     def set_streamed(self, *, is_streamed: bool) -> None:
         """Note that a stream starts or stops lighting it."""
@@ -176,8 +207,8 @@ class LightControl:
         self.change(partial(replace, **changes), seconds)
 
     def change(self, change: StateChange, seconds: float | None = None) -> None:
-        """Adjust by a function of the state, which a slow command may yet alter."""
-        self._follow(self.order.apply(change), self._fade(seconds, Appearance()))
+        """Adjust by a function of the state, which may be called again later."""
+        self.apply(adjusting(change), seconds)
 
     def flash(self, *, long: bool, rgb: Rgb | None, brightness: int | None) -> None:
         """Blink over whatever shows."""
@@ -199,41 +230,15 @@ class LightControl:
             )
         )
 
-    def with_notification(self, overlay: Overlay, *, in_place: bool) -> OverlayQueue:
-        """Return the notifications with one more, or one in the present one's place."""
-        overlays = self.layer.notifications
-        add = overlays.replaced if in_place else overlays.queued
-        return add(overlay, self._now)
-
-    def notify(self, overlay: Overlay, *, in_place: bool) -> None:
-        """Show a notification, unless it was ended or updated while it loaded."""
-        topics = [(overlay.name,)] if overlay.name else [_REPLACED] * in_place
-        if self.order.is_overruled(
-            _DISMISSED, *topics, *[_SWITCHED] * overlay.yielding
-        ):
-            return
-        for topic in topics:
-            self.order.decide(topic)
-        queue = self.with_notification(overlay, in_place=in_place)
-        if queue.has_dropped_one:
-            LOGGER.warning(
-                "A light of %s has too many notifications, so the oldest of the lowest "
-                "priority was dropped",
-                self.device.entry.title,
-            )
-        self._set(
-            replace(self.layer, notifications=replace(queue, has_dropped_one=False))
+    def fade(self, transition: float | None, appearance: Appearance) -> Fade:
+        """Return the fade of a command, which by default is the device's."""
+        default = self.device.config.default_transition
+        return Fade(
+            seconds=default if transition is None else transition,
+            chosen=transition is not None,
+            names_brightness=appearance.brightness is not None,
+            names_effect=appearance.effect is not None,
         )
-
-    def dismiss(self, name: str | None, *, everything: bool) -> None:
-        """End the notification of a name, the present one, or all."""
-        queue = self.layer.notifications
-        if everything or not (name or queue.showing(self._now)):
-            self.order.decide(_DISMISSED)
-        elif name:
-            self.order.decide((name,))
-        queue = OverlayQueue() if everything else queue.dismissed(self._now, name)
-        self._set(replace(self.layer, notifications=queue))
 
     @property
     def _now(self) -> float:
@@ -255,39 +260,68 @@ class LightControl:
         )
         return state.content if dark else None
 
-    def _fade(self, transition: float | None, appearance: Appearance) -> Fade:
-        default = self.device.config.default_transition
-        return Fade(
-            seconds=default if transition is None else transition,
-            chosen=transition is not None,
-            names_brightness=appearance.brightness is not None,
-            names_effect=appearance.effect is not None,
+    def _switch(
+        self, change: StateChange, transition: float | None, appearance: Appearance
+    ) -> None:
+        self.apply(switching(change, Switch(self.fade(transition, appearance))))
+
+    def _commanded(self) -> Commanded:
+        queue = self.layer.notifications
+        pending = OverlayQueue(tuple(queue.pending(self._now)), queue.yielded)
+        return Commanded(self.state, pending, self.pages, self._last_switch)
+
+    def _lapse(self) -> Change | None:
+        """Return the change that removes the notifications whose time is up."""
+        entries, now = self.layer.notifications.entries, self._now
+        if not (ended := {entry.identity for entry in entries if entry.ends <= now}):
+            return None
+        return lambda light: light._replace(
+            notifications=light.notifications.without(ended)
         )
 
-    def _switch(
-        self, change: StateChange, fade: Fade, *, darkens: bool = False
-    ) -> None:
-        state = self.order.apply(change)
-        if self.order.is_overruled(_SWITCHED):
-            self._follow(state, fade)
-            return
-        self.order.decide(_SWITCHED)
-        self.is_darkened, now = darkens, self._now
-        layer = self.layer.changed(state, now, fade)
-        if layer.notifications.entries:
-            layer = replace(layer, notifications=layer.notifications.given_way(now))
+    def _show(self, wanted: Commanded, seconds: float | None) -> None:
+        """Bring the layer and the pages to what the commands so far ask for."""
+        device, before, now = self.device, self.layer, self._now
+        layer, state, switch = before, wanted.state, wanted.last_switch
+        # A view follows from the house, and not from commands.
+        if state.view is not before.state.view:
+            state = replace(state, view=before.state.view)
+        is_switched, self._last_switch = switch is not self._last_switch, switch
+        if switch and is_switched:
+            layer = layer.changed(state, now, switch.fade)
+        elif state != before.state:
+            fade = self.fade(seconds, Appearance())
+            # A fade of the brightness goes on, unless it is bound for another level.
+            if state.level == before.state.level:
+                layer = layer.adjusted(state, now, fade.seconds)
+            else:
+                layer = layer.changed(state, now, fade)
+        queue = before.notifications.following(wanted.notifications, now)
+        if is_requeued := queue is not before.notifications:
+            layer = replace(layer, notifications=queue)
         self._set(layer)
-        # After a reload, it is the successor that listens.
-        if self.device.is_running:
-            signal = SIGNAL_SWITCHED.format(self.device.entry.entry_id)
-            async_dispatcher_send(self.device.hass, signal, self.id, fade.seconds)
+        if is_requeued:
+            self._notifications_changed(wanted.notifications)
+        if wanted.pages != self.pages:
+            device.store.pages.pages[self.id] = wanted.pages
+            device.store.pages.save()
+            if self.on_pages:
+                self.on_pages()
+        # After a reload, it is the new device that listens.
+        if switch and is_switched and device.is_running:
+            signal = SIGNAL_SWITCHED.format(device.entry.entry_id)
+            async_dispatcher_send(device.hass, signal, self.id, switch.fade.seconds)
 
-    def _follow(self, state: LightState, fade: Fade) -> None:
-        """Go to a state, and leave a running fade be unless it is bound elsewhere."""
-        if state.level == self.state.level:
-            self._set(self.layer.adjusted(state, self._now, fade.seconds))
-        else:
-            self._set(self.layer.changed(state, self._now, fade))
+    def _notifications_changed(self, queue: OverlayQueue) -> None:
+        if queue.has_dropped_one:
+            LOGGER.warning(
+                "A light of %s has too many notifications, so the oldest of the lowest "
+                "priority was dropped",
+                self.device.entry.title,
+            )
+        self.device.save()
+        if self.on_notifications:
+            self.on_notifications()
 
     def _signal(self, overlay: Overlay) -> None:
         self._set(

@@ -115,8 +115,6 @@ class LedDevice:
             self.save()
             self.history.remember(light, before.state, layer.state)
             self.listeners.mark(light)
-        elif layer.notifications is not before.notifications:
-            self.save()
 
     @callback
     def set_feed(self, key: str, feed: Feed | None) -> None:

@@ -4,11 +4,12 @@ A scene makes one call for each entity, in no fixed order, and none for an entit
 already matches. Those calls share only their context.
 """
 
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from contextlib import suppress
 from dataclasses import dataclass, field
 from typing import Any, Final
 
+from homeassistant.auth.permissions.const import POLICY_CONTROL
 from homeassistant.const import (
     ATTR_DOMAIN,
     ATTR_SERVICE,
@@ -20,6 +21,7 @@ from homeassistant.const import (
     Platform,
 )
 from homeassistant.core import (
+    CALLBACK_TYPE,
     DOMAIN as CORE_DOMAIN,
     Context,
     Event,
@@ -27,14 +29,19 @@ from homeassistant.core import (
     callback,
 )
 from homeassistant.helpers import entity_platform, target
-from homeassistant.helpers.dispatcher import async_dispatcher_send
+from homeassistant.helpers.dispatcher import (
+    async_dispatcher_connect,
+    async_dispatcher_send,
+)
 from homeassistant.util.hass_dict import HassKey
 from homeassistant.util.signal_type import SignalType
 
 from ..const import DOMAIN
+from .commanded import Change
+from .control import LightControl
 
 # Sent as a scene is turned on, before its calls.
-SIGNAL_SCENE: Final[SignalType[Scene]] = SignalType(f"{DOMAIN}_scene")
+_SIGNAL_SCENE: Final[SignalType[Scene]] = SignalType(f"{DOMAIN}_scene")
 
 _RECENT: Final[HassKey[dict[str, Scene]]] = HassKey(f"{DOMAIN}_scenes")
 _MOST_AT_ONCE: Final = 16
@@ -47,6 +54,7 @@ class Scene:
 
     # By entity id: its state, and its attributes.
     entities: Mapping[str, Mapping[str, Any]]
+    context: Context
     # A script's later steps have the same context, so each call counts once.
     called: set[str] = field(default_factory=set)
 
@@ -68,9 +76,9 @@ def async_setup_scenes(hass: HomeAssistant) -> None:
 
     @callback
     def called(event: Event) -> None:
-        scene = Scene(_entities(hass, event.data[ATTR_SERVICE_DATA]))
+        scene = Scene(_entities(hass, event.data[ATTR_SERVICE_DATA]), event.context)
         recent[event.context.id] = scene
-        async_dispatcher_send(hass, SIGNAL_SCENE, scene)
+        async_dispatcher_send(hass, _SIGNAL_SCENE, scene)
         if len(recent) > _MOST_AT_ONCE:
             del recent[next(iter(recent))]
 
@@ -87,6 +95,37 @@ def async_scene_of(
         return None
     scene.called.add(entity_id)
     return scene
+
+
+@callback
+def async_complete_scenes(
+    light: LightControl,
+    entity_id: str,
+    left_out: Callable[[Mapping[str, Any]], Change | None],
+) -> CALLBACK_TYPE:
+    """Give the commands that scenes leave out, and return what ends that.
+
+    A scene makes no call for an entity that already matches, so an earlier command that
+    is still loading would undo the scene. `left_out` gets what the scene says about the
+    entity, and returns the change that such a call would have made.
+    """
+    hass = light.device.hass
+
+    async def async_give(change: Change, user_id: str | None) -> None:
+        with light.keeping_place():
+            user = await hass.auth.async_get_user(user_id) if user_id else None
+            if not user_id or (
+                user and user.permissions.check_entity(entity_id, POLICY_CONTROL)
+            ):
+                light.apply(change)
+
+    @callback
+    def begins(scene: Scene) -> None:
+        said = scene.entities.get(entity_id) if light.order.is_loading else None
+        if said and (change := left_out(said)):
+            hass.async_create_task(async_give(change, scene.context.user_id))
+
+    return async_dispatcher_connect(hass, _SIGNAL_SCENE, begins)
 
 
 @callback

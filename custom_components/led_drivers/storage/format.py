@@ -10,20 +10,28 @@ import voluptuous as vol
 from homeassistant.core import HomeAssistant
 
 from ..const import MAIN, POWER_ON_BEHAVIORS
-from ..content import restore, save
 from ..content.effect import EFFECT_SETTINGS
 from ..content.field import SAVED_RGB, saved_fields, saved_number
+from ..content.styled import Styled
+from ..kinds import KINDS
 from ..lib.base.geometry import Geometry
 from ..lib.chips.base import CURRENT_LEVEL, SCAN_COUNT, Setting, Settings
 from ..lib.content import Clock, Text
 from ..lib.render.layer import Layer
 from ..lib.render.layout import Region
 from ..lib.render.run import effect_rate
-from ..lib.render.state import ALL_EFFECT_KEYS, EFFECT_OFF, LightState, effect_keys
+from ..lib.render.state import (
+    ALL_EFFECT_KEYS,
+    EFFECT_OFF,
+    EFFECT_TEXT,
+    LightState,
+    effect_keys,
+)
 from .damage import Damage
+from .earlier import present_light
 from .notifications import SavedNotifications
 
-# The fields of `LightState` that are saved as they are, and those that hold content.
+# The fields of `LightState` that are saved as they are.
 _PLAIN: Final = {
     "on": bool,
     "brightness": saved_number(1, 255),
@@ -32,7 +40,6 @@ _PLAIN: Final = {
     "effect": str,
     **saved_fields(EFFECT_SETTINGS),
 }
-_SLOTS: Final = ("binding", "picture", "drawing")
 _TIME: Final = saved_number(0, 1e12, float)
 _DEVICE: Final = {
     "saved_at": _TIME,
@@ -96,12 +103,16 @@ class Saved:
     @classmethod
     def first(cls, config: Device) -> Self:
         """Return the state of a new device: off, at the lowest current."""
-        off = SavedLight(LightState(clock=config.clock, text=Text(crisp=True)))
+        state = LightState(clock=config.clock, contents={EFFECT_TEXT: Text(crisp=True)})
+        off = SavedLight(state)
         lights = dict.fromkeys(config.regions(), off)
         return cls(config.rows, config.default_settings, POWER_ON_BEHAVIORS[0], lights)
 
     def with_rows(self, rows: int) -> Self:
-        """Scan added rows. Never the reverse: fewer scans raise the LED current."""
+        """Return the state with rows that were added to the device being scanned.
+
+        The scan count is never lowered here, since that raises the LEDs' current.
+        """
         settings = dict(self.settings)
         if rows > self.rows and SCAN_COUNT in settings:
             settings[SCAN_COUNT] = max(int(settings[SCAN_COUNT]), rows)
@@ -166,8 +177,9 @@ def _encode_light(light: SavedLight) -> dict[str, Any]:
     state, effect_time, notifications = light
     return {
         **{str(key): getattr(state, str(key)) for key in _PLAIN},
-        **{slot: save(getattr(state, slot)) for slot in _SLOTS},
-        **save(state.text),
+        "contents": {
+            key: KINDS.save(Styled(content)) for key, content in state.contents.items()
+        },
         "effect_time": effect_time,
         "notifications": notifications.encode(),
     }
@@ -182,11 +194,12 @@ def _decode_light(
 ) -> SavedLight:
     fields = damage.fields({**_PLAIN, "effect_time": _TIME}, light)
     time = fields.pop("effect_time", 0.0)
-    contents = {slot: light.get(slot) for slot in _SLOTS}
-    for slot, content in (contents | {"text": {"text": "", **light}}).items():
-        with damage.contained():
-            fields[slot] = restore(hass, slot, content)
     state, queue = replace(new, **fields), light.get("notifications", {})
+    for key, saved in damage.values(
+        vol.Schema(dict), present_light(light)["contents"]
+    ).items():
+        with damage.contained():
+            state = state.keeping({key: KINDS.restore_kept(hass, key, saved)})
     waiting = SavedNotifications.decode(hass, queue, age, damage)
     return SavedLight(state, time, waiting)
 
@@ -194,7 +207,10 @@ def _decode_light(
 def _carried_on(
     light: SavedLight, geometry: Geometry, age: float, damage: Damage
 ) -> SavedLight:
-    """Move its effect on. End one that a new layout or an older release cannot show."""
+    """Advance the effect by the time since saving, or end one that cannot be shown.
+
+    The layout may have changed, or a newer release may have saved an unknown effect.
+    """
     state, time, notifications = light
     if state.effect not in ALL_EFFECT_KEYS:
         damage.errors.append(KeyError(state.effect))

@@ -1,4 +1,4 @@
-"""Content and bindings that were replaced, for scenes to bring back.
+"""The codes by which scenes bring back a light's content.
 
 A scene holds only entities' states. So a light reports a short code for its content,
 and setting that code again looks the content up here.
@@ -7,27 +7,43 @@ and setting that code again looks the content up here.
 from dataclasses import replace
 from itertools import batched, chain
 import re
-from typing import Any, Final
+from typing import Any, Final, NamedTuple
 from zlib import crc32
+
+import voluptuous as vol
 
 from homeassistant.const import MAX_LENGTH_STATE_STATE
 from homeassistant.core import HomeAssistant, callback
 from homeassistant.helpers.json import json_bytes
 
-from ..content import restore, save
 from ..content.field import DAMAGE
-from ..lib.base.painter import Content
-from ..lib.base.view import Binding
+from ..content.styled import Styled
+from ..kinds import KINDS
 from ..lib.content import Progress, Text
 from ..lib.errors import InputError
-from ..lib.render.state import CUSTOM_PALETTE, EFFECT_ENTITY, LightState
+from ..lib.render.state import (
+    CUSTOM_PALETTE,
+    EFFECT_DRAWING,
+    EFFECT_IMAGE,
+    EFFECT_TEXT,
+    VIEW_EFFECTS,
+    LightState,
+)
 from .archive import MOST_ITEMS, Archive, Item
 
-# Fields of `LightState`, in the order of a code's parts.
-_KINDS: Final = ("picture", "drawing", "text", "binding")
+# The effects whose content a code always names, in its order, each with its name in
+# the archive. A fourth part names content that follows the house, while that shows.
+_ALWAYS_NAMED: Final = {
+    EFFECT_IMAGE: "picture",
+    EFFECT_DRAWING: "drawing",
+    EFFECT_TEXT: "text",
+}
+_FOLLOWED: Final = "binding"
+# Scenes hold checksums of these two kinds that were made without the kind's name.
+_IMPLIED_KINDS: Final = {"text": "text", _FOLLOWED: "entity"}
 _NOTHING: Final = "-"
-# A binding and custom colours are named only while they are in use. A light that is
-# off tells a scene no more, so then the code has its effect, brightness and colour.
+# Custom colours follow while they are in use. A scene keeps no attributes of a light
+# that is off, so then the code ends with the light's effect, brightness and colour.
 _CODE: Final = re.compile(
     r"(-|[0-9a-f]{8}) (-|[0-9a-f]{8}|[0-9.e-]+%) ([0-9a-f]{8})"
     r"(?: ([0-9a-f]{8}))?(?: #((?:[0-9a-f]{6}){2,16}))?"
@@ -35,7 +51,16 @@ _CODE: Final = re.compile(
     r"(?:,(?P<kelvin>[0-9]{4}))?)?"
 )
 
-type _Content = Content | Binding | None
+
+class Recalled(NamedTuple):
+    """What a code stands for, where that differs from what a light has."""
+
+    # Fields of the light's state.
+    fields: dict[str, Any]
+    # By effect key. None is for a key under which the light had nothing.
+    contents: dict[str, Any]
+    # The effect keys whose content is no longer kept.
+    lost: set[str]
 
 
 class History:
@@ -43,15 +68,16 @@ class History:
 
     def __init__(self, hass: HomeAssistant, archive: Archive) -> None:
         self._hass, self._archive = hass, archive
-        # What each light holds of each kind, as encoding a picture again would be slow.
-        self._present: dict[tuple[str, str], tuple[_Content, str, Item | None]] = {}
+        # By light and effect key, as encoding a picture again would be slow.
+        self._present: dict[tuple[str, str], tuple[object, str, Item | None]] = {}
 
     @callback
     def code(self, light: str, state: LightState) -> str:
         """Return the code of a light's content."""
-        parts = [self._describe(light, kind, state)[0] for kind in _KINDS]
-        if state.effect != EFFECT_ENTITY or state.binding is None:
-            parts.pop()
+        keys = [*_ALWAYS_NAMED]
+        if state.effect in VIEW_EFFECTS and state.effect in state.contents:
+            keys.append(state.effect)
+        parts = [self._describe(light, key, state)[0] for key in keys]
         if state.palette == CUSTOM_PALETTE and state.colors:
             parts.append(f"#{bytes(chain(*state.colors)).hex()}")
         if not state.on:
@@ -62,22 +88,19 @@ class History:
     @callback
     def remember(self, light: str, before: LightState, after: LightState) -> None:
         """Keep whatever content a change replaces."""
-        for kind in _KINDS:
-            if getattr(before, kind) is getattr(after, kind):
+        for key in {EFFECT_TEXT, *before.contents}:
+            if before.contents.get(key) is after.contents.get(key):
                 continue
-            part, item = self._describe(light, kind, before)
-            if item and part != self._describe(light, kind, after)[0]:
-                self._archive.add(kind, part, item)
+            part, item = self._describe(light, key, before)
+            if item and part != self._describe(light, key, after)[0]:
+                self._archive.add(_ALWAYS_NAMED.get(key, _FOLLOWED), part, item)
 
-    async def async_recall(
-        self, light: str, state: LightState, code: str
-    ) -> tuple[dict[str, Any], set[str]]:
-        """Return the fields of a state that a code changes, and those it has lost."""
+    async def async_recall(self, light: str, state: LightState, code: str) -> Recalled:
+        """Return what a code changes about a light."""
         if not (match := _CODE.fullmatch(code.strip())):
             raise InputError("content_unknown", count=MOST_ITEMS)
         *parts, colors, effect, brightness, rgb, kelvin = match.groups()
         changes: dict[str, Any] = {}
-        lost = set()
         if colors:
             changes["colors"] = tuple(batched(bytes.fromhex(colors), 3, strict=True))
         if effect:
@@ -87,51 +110,66 @@ class History:
                 "rgb": tuple(bytes.fromhex(rgb)),
                 "kelvin": kelvin and int(kelvin),
             }
-        for kind, part in zip(_KINDS, parts, strict=True):
-            if part and part != self._describe(light, kind, state)[0]:
-                item = self._archive.get(kind, part)
+        recalled = Recalled(changes, {}, set())
+        places = *([key] for key in _ALWAYS_NAMED), VIEW_EFFECTS
+        for keys, part in zip(places, parts, strict=True):
+            present = (self._describe(light, key, state)[0] for key in keys)
+            if part and part not in present:
+                name = _ALWAYS_NAMED.get(keys[0], _FOLLOWED)
                 try:
-                    changes[kind] = await self._hass.async_add_executor_job(
-                        _decode, self._hass, kind, part, item, state
+                    content = await self._hass.async_add_executor_job(
+                        _decode,
+                        self._hass,
+                        name,
+                        part,
+                        self._archive.get(name, part),
+                        state,
                     )
+                    key = KINDS.kind_of(content).effect if content else keys[0]
+                    recalled.contents[vol.In(keys)(key)] = content
                 except DAMAGE:
-                    lost.add(kind)
-        return changes, lost
+                    recalled.lost.update(keys)
+        return recalled
 
     def _describe(
-        self, light: str, kind: str, state: LightState
+        self, light: str, key: str, state: LightState
     ) -> tuple[str, Item | None]:
-        content, known = getattr(state, kind), self._present.get((light, kind))
+        content = state.contents.get(key, state.text if key == EFFECT_TEXT else None)
+        known = self._present.get((light, key))
         if known is None or known[0] is not content:
-            known = self._present[light, kind] = content, *_encode(content)
+            known = self._present[light, key] = content, *_encode(content)
         return known[1:]
 
 
-def _encode(content: _Content) -> tuple[str, Item | None]:
+def _encode(content: object) -> tuple[str, Item | None]:
     """Return content's part of a code, and what has to be kept to undo that."""
     if content is None:
         return _NOTHING, None
     # A running bar would push every drawing out of the history.
-    if isinstance(content, Progress):
+    if isinstance(content, Progress) and content == Progress(content.fraction):
         return f"{100 * content.fraction:.10g}%", None
     # The text entity brings back any text that fits in a state.
     if isinstance(content, Text) and len(content.text) <= MAX_LENGTH_STATE_STATE:
         content = replace(content, text="")
-    data = save(content)
+    data = KINDS.save(Styled(content))
+    if data["kind"] in _IMPLIED_KINDS.values():
+        del data["kind"]
     encoded = json_bytes(data)
     return f"{crc32(encoded):08x}", Item(data, len(encoded))
 
 
 def _decode(
-    hass: HomeAssistant, kind: str, part: str, item: Item | None, state: LightState
-) -> _Content:
+    hass: HomeAssistant, name: str, part: str, item: Item | None, state: LightState
+) -> object:
     if part == _NOTHING:
         return None
     if part.endswith("%"):
         return Progress.of(part[:-1], 0, 100)
     if item is None:
         raise ValueError(part)
-    content: _Content = restore(hass, kind, item.data)
+    content = KINDS.restore(
+        hass, {"kind": _IMPLIED_KINDS.get(name), **item.data}
+    ).content
     if isinstance(content, Text) and not content.text:
         return replace(content, text=state.text.text[:MAX_LENGTH_STATE_STATE])
     return content

@@ -9,29 +9,18 @@ import voluptuous as vol
 
 from homeassistant.core import HomeAssistant
 
-from ..content import restore, save
-from ..content.field import SAVED_RGB, saved_number
-from ..lib.base.geometry import Rgb
-from ..lib.base.painter import Content
-from ..lib.content import Notification, Progress
-from ..lib.content.effect_notification import EffectNotification
-from ..lib.effects import EFFECTS
+from ..content.field import saved_number
+from ..content.styled import Styled
+from ..kinds import KINDS
+from ..lib.content.patterns import DARK
 from ..lib.render.layer import Layer
 from ..lib.render.overlay import MAX_QUEUE, PRIORITIES, OverlayQueue
 from .damage import Damage
+from .earlier import present_notification
 
-_SHOWN: Final = vol.Schema(
-    {
-        vol.Optional("progress"): saved_number(0, 1, float),
-        vol.Optional("effect"): {"key": vol.In([*EFFECTS]), "tinted": bool},
-    },
-    required=True,
-    extra=vol.ALLOW_EXTRA,
-)
 _NOTIFICATION: Final = vol.Schema(
     {
-        "content": _SHOWN,
-        "rgb": SAVED_RGB,
+        "content": dict,
         "brightness": saved_number(1, 255),
         # None for one that is held.
         "seconds": vol.Any(None, saved_number(0, 1e12, float)),
@@ -51,10 +40,9 @@ _NOTIFICATIONS: Final = {
 
 
 class _Notification(NamedTuple):
-    """Free of a light's layout, which a reload may change."""
+    """A notification without its painted form, as a reload may change the layout."""
 
-    content: Content
-    rgb: Rgb
+    content: Styled
     brightness: int
     seconds: float
     name: str | None
@@ -72,24 +60,18 @@ class SavedNotifications(NamedTuple):
     @classmethod
     def of(cls, overlays: OverlayQueue, now: float) -> Self:
         """Return what is left of a queue."""
-        queue = []
-        for entry in overlays.pending(now):
-            # One-colour LEDs have a single channel.
-            red, green, blue, *_ = [
-                round(255 * part) for part in entry.run.color.end.tolist()
-            ] * 3
-            queue.append(
-                _Notification(
-                    entry.run.content,
-                    (red, green, blue),
-                    round(255 * entry.level),
-                    entry.left(now).seconds,
-                    entry.name,
-                    entry.priority,
-                    entry.yielding,
-                    entry.reading,
-                )
+        queue = (
+            _Notification(
+                entry.subject,
+                round(255 * entry.level),
+                entry.left(now).seconds,
+                entry.name,
+                entry.priority,
+                entry.yielding,
+                entry.reading,
             )
+            for entry in overlays.pending(now)
+        )
         return cls(tuple(queue), overlays.yielded)
 
     def held(self) -> Self:
@@ -98,14 +80,12 @@ class SavedNotifications(NamedTuple):
         return self._replace(queue=held)
 
     def overlays(self, layer: Layer, now: float) -> OverlayQueue:
-        """Return a queue that carries on from here."""
+        """Return a queue that carries on from here. The light's views fill it in."""
         overlays = OverlayQueue(yielded=self.yielded)
         for item in self.queue:
-            overlay = layer.overlay(
-                item.content, item.seconds, rgb=item.rgb, brightness=item.brightness
-            )
             overlay = replace(
-                overlay,
+                layer.overlay(DARK, item.seconds, brightness=item.brightness),
+                subject=item.content,
                 name=item.name,
                 priority=item.priority,
                 yielding=item.yielding,
@@ -118,8 +98,7 @@ class SavedNotifications(NamedTuple):
         """Return them as JSON."""
         queue = [
             {
-                "content": _encode_content(item.content),
-                "rgb": list(item.rgb),
+                "content": KINDS.save(item.content),
                 "brightness": item.brightness,
                 "seconds": None if item.seconds == math.inf else item.seconds,
                 "id": item.name,
@@ -129,7 +108,8 @@ class SavedNotifications(NamedTuple):
             }
             for item in self.queue
         ]
-        # Only the first one's time runs, so the others need not be written again.
+        # Only the first one's time runs. The others stand apart, so that a long list
+        # of them is a large value that need not be written again.
         parts = {"queue": queue[:1], "waiting": queue[1:], "yielded": [*self.yielded]}
         return {key: part for key, part in parts.items() if part}
 
@@ -137,7 +117,7 @@ class SavedNotifications(NamedTuple):
     def decode(
         cls, hass: HomeAssistant, data: object, age: float, damage: Damage
     ) -> Self:
-        """Undo `encode`, less what would have shown since. Blocks."""
+        """Undo `encode`, without those that `age` seconds have used up. Blocks."""
         saved, queue = damage.fields(_NOTIFICATIONS, data), []
         items = [*saved.get("queue", ()), *saved.get("waiting", ())]
         for item in damage.items(partial(_decode, hass), items[:MAX_QUEUE]):
@@ -148,10 +128,9 @@ class SavedNotifications(NamedTuple):
 
 
 def _decode(hass: HomeAssistant, data: object) -> _Notification:
-    item = _NOTIFICATION(data)
+    item = _NOTIFICATION(present_notification(data))
     return _Notification(
-        _decode_content(hass, item["content"]),
-        item["rgb"],
+        KINDS.restore(hass, item["content"]),
         item["brightness"],
         math.inf if item["seconds"] is None else item["seconds"],
         item["id"],
@@ -159,27 +138,3 @@ def _decode(hass: HomeAssistant, data: object) -> _Notification:
         item["yielding"],
         item["reading"],
     )
-
-
-def _encode_content(content: Content) -> dict[str, Any]:
-    if isinstance(content, EffectNotification):
-        effect = {"key": content.effect.key, "tinted": content.tinted}
-        return {**_encode_content(content.notice), "effect": effect}
-    if not isinstance(content, Notification):
-        return {"drawing": save(content)}
-    bar = {"progress": content.progress.fraction} if content.progress else {}
-    return {**save(content.text), "picture": save(content.picture), **bar}
-
-
-def _decode_content(hass: HomeAssistant, content: dict[str, Any]) -> Content:
-    bar = Progress(content["progress"]) if "progress" in content else None
-    alone: Content | None = restore(hass, "drawing", content.get("drawing")) or bar
-    if alone and "text" not in content:
-        return alone
-    picture = restore(hass, "picture", content.get("picture"))
-    notification = Notification(restore(hass, "text", content), picture, bar)
-    if effect := content.get("effect"):
-        return EffectNotification(
-            EFFECTS[effect["key"]], notification, effect["tinted"]
-        )
-    return notification

@@ -1,80 +1,94 @@
 """The pages that actions have set, and the page that each light is pinned to."""
 
-from collections import defaultdict
-from collections.abc import Callable, Collection
-from dataclasses import dataclass, field
+from collections.abc import Callable, Collection, Mapping
+from dataclasses import dataclass
 from functools import partial
-from typing import Any, Final
+import math
+from typing import Any, Final, NamedTuple
 
 import voluptuous as vol
 
 from homeassistant.core import HomeAssistant, callback
+from homeassistant.util import dt as dt_util
 
-from ..content import restore, save
-from ..content.effect import EFFECT_SETTINGS
-from ..content.field import SAVED_RGB, number, saved_fields, saved_number
-from ..content.picture import ENHANCE, FIT
-from ..lib.base.painter import Content
-from ..lib.base.view import Binding, EffectSettings
-from ..lib.content import Picture, Text
+from ..content.field import number, saved_fields, saved_number
+from ..content.styled import Styled
+from ..kinds import KINDS
 from .damage import Damage
+from .earlier import present_page
 from .files import Encode
 
 DURATION: Final = number("duration", 10, (1, 86400), "s", default=10)
 
-# The fields of `Page` that are saved as they are, and those that hold content.
-_PLAIN: Final = vol.Schema(
+_SECONDS: Final = saved_number(0, 1e12, float)
+_PAGE: Final = vol.Schema(
     {
         "name": str,
-        "expires": vol.Any(None, saved_number(0, 1e12, float)),
-        "icon": vol.Any(None, str),
-        "effect": vol.Any(None, str),
-        **saved_fields([DURATION, FIT, ENHANCE]),
+        "content": dict,
+        "rank": vol.Any(int, float),
+        **saved_fields([DURATION]),
+        vol.Optional("condition"): vol.Any(None, list, dict, str),
+        vol.Optional("expires"): vol.Maybe(_SECONDS),
+        vol.Optional("seconds_left"): _SECONDS,
     },
     required=True,
     extra=vol.REMOVE_EXTRA,
 )
-_SLOTS: Final = ("binding", "picture", "drawing")
-_SETTINGS: Final = vol.Schema({"rgb": SAVED_RGB, **saved_fields(EFFECT_SETTINGS)})
+
+
+class Lifetime(NamedTuple):
+    """When a page is dropped.
+
+    The time of day jumps when a Pi sets its clock, so the event loop's time counts.
+    Only the time of day can tell how long Home Assistant was stopped, so a page that
+    was read from a file goes at that time too.
+    """
+
+    loop_time: float
+    timestamp: float = math.inf
+
+    def seconds_left(self, hass: HomeAssistant) -> float:
+        """Return the time until the page is dropped."""
+        by_the_clock = self.timestamp - dt_util.utcnow().timestamp()
+        return min(self.loop_time - hass.loop.time(), by_the_clock)
 
 
 @dataclass(frozen=True, slots=True, kw_only=True)
 class Page:
-    """An entity, a picture, a drawing, an effect, or else text."""
+    """Content that takes turns with a light's other pages."""
 
     name: str
+    content: Styled
+    # Pages show from the lowest rank to the highest.
+    rank: float = 0
     # Seconds.
     duration: float = DURATION.default
-    # The timestamp at which it is dropped.
-    expires: float | None = None
-    binding: Binding | None = None
-    # For an entity, only its style counts.
-    text: Text = field(default_factory=Text)
-    icon: str | None = None
-    picture: Picture | None = None
-    drawing: Content | None = None
-    fit: str = FIT.default
-    enhance: bool = ENHANCE.default
-    effect: str | None = None
-    settings: EffectSettings = field(default_factory=EffectSettings)
+    # The conditions under which it shows, as the user wrote them.
+    condition: Any = None
+    lifetime: Lifetime | None = None
+    # Set for a page from the form, which the config entry keeps.
+    subentry_id: str | None = None
 
 
 class SavedPages:
-    """One device's. Whoever changes them calls `save`."""
+    """The pages and pins of one device's lights. Whoever changes them calls `save`."""
 
     def __init__(self, hass: HomeAssistant, save: Callable[[Encode], None]) -> None:
         self._hass = hass
         self.save = partial(save, self._encode)
-        # By light, and by name in the order in which they were first set.
-        self.pages: defaultdict[str, dict[str, Page]] = defaultdict(dict)
+        # By light, and then by name.
+        self.pages: dict[str, Mapping[str, Page]] = {}
+        # By light: the name of the page that stays up.
         self.pinned: dict[str, str] = {}
 
     def restore(self, data: object, damage: Damage) -> None:
         """Take the pages and pins of a file. Blocks."""
         file = damage.fields({"pages": dict, "pinned": dict}, data)
         self.pinned = damage.values(vol.Schema(str), file.get("pinned", {}))
-        read = partial(damage.items, partial(_decode_page, self._hass))
-        for light, pages in damage.values(read, file.get("pages", {})).items():
+        for light, items in damage.values(
+            vol.Schema(list), file.get("pages", {})
+        ).items():
+            pages = damage.items(lambda each: self._decode(*each), [*enumerate(items)])
             self.pages[light] = {page.name: page for page in pages}
 
     @callback
@@ -85,28 +99,39 @@ class SavedPages:
             self.pinned.pop(light, None)
             self.save()
 
+    @callback
+    def save_lifetimes(self) -> None:
+        """Have the time that pages have left saved, as the clock may have been set."""
+        if any(page.lifetime for of in self.pages.values() for page in of.values()):
+            self.save()
+
     def _encode(self) -> dict[str, Any]:
         pages = {
-            light: [_encode_page(page) for page in pages.values()]
+            light: [self._encode_page(page) for page in pages.values()]
             for light, pages in self.pages.items()
             if pages
         }
         return {"pages": pages, "pinned": dict(self.pinned)}
 
+    def _encode_page(self, page: Page) -> dict[str, Any]:
+        saved = {
+            "name": page.name,
+            "content": KINDS.save(page.content),
+            "rank": page.rank,
+            "duration": page.duration,
+            "condition": page.condition,
+        }
+        if lifetime := page.lifetime:
+            left = saved["seconds_left"] = max(lifetime.seconds_left(self._hass), 0)
+            is_known = lifetime.timestamp < math.inf
+            now = dt_util.utcnow().timestamp()
+            saved["expires"] = lifetime.timestamp if is_known else now + left
+        return saved
 
-def _encode_page(page: Page) -> dict[str, Any]:
-    return {
-        **{str(key): getattr(page, str(key)) for key in _PLAIN.schema},
-        **{slot: save(getattr(page, slot)) for slot in _SLOTS},
-        **save(page.text),
-        "settings": page.settings.given(),
-    }
-
-
-def _decode_page(hass: HomeAssistant, item: Any) -> Page:
-    return Page(
-        **_PLAIN(item),
-        **{slot: restore(hass, slot, item.get(slot)) for slot in _SLOTS},
-        text=restore(hass, "text", {"text": "", **item}),
-        settings=EffectSettings(**_SETTINGS(item.get("settings"))),
-    )
+    def _decode(self, index: int, item: object) -> Page:
+        page, lifetime = _PAGE(present_page(item, index)), None
+        left = page.pop("seconds_left", math.inf)
+        if (expires := page.pop("expires", None)) is not None:
+            lifetime = Lifetime(self._hass.loop.time() + left, expires)
+        page["content"] = KINDS.restore(self._hass, page["content"])
+        return Page(**page, lifetime=lifetime)

@@ -20,8 +20,8 @@ from .realtime import SavedRealtime, decode_realtime, encode_realtime
 from .scene_codes import SCENE_CODES
 
 # Each is a file of its own, so that dimming a light rewrites only the first.
-_STATE: Final = Format("", version=2, large_depth=3, refuses_newer=True)
-_PAGES: Final = Format(".pages", version=2, large_depth=4)
+_STATE: Final = Format("", version=3, large_depth=4, refuses_newer=True)
+_PAGES: Final = Format(".pages", version=3, large_depth=4)
 _REALTIME: Final = Format(".realtime", version=1)
 
 # Each entry's files, by its id. They outlast a reload, so unsaved changes do too.
@@ -78,6 +78,7 @@ class EntryStore:
     @callback
     def close(self) -> None:
         """Save no change from now on."""
+        self.pages.save_lifetimes()
         self._is_closed = True
         self._files.freeze()
 

@@ -11,6 +11,7 @@ from ..effects import Effect
 from ..effects.engine.shading import strongest
 from ..effects.palettes import palette_table
 from . import Notification
+from .split import lap_of
 
 # Faint enough for the message to stand out in the same colour, and to go out when dim.
 _BEHIND = 0.3
@@ -51,6 +52,7 @@ class _EffectNotificationPainter:
         message: Painter | None,
     ) -> None:
         self.message = message
+        self.lap = lap_of(message) if message else 0.0
         self._effect = content.effect.painter(geometry, seed)
         self._tinted = content.tinted
         self._palette: Floats = (

@@ -1,13 +1,17 @@
 """Things shown on top for a while, in turn: notifications and flashes."""
 
-from dataclasses import dataclass, replace
+from collections.abc import Collection
+from dataclasses import dataclass, field, replace
 import re
-from typing import Self
+from typing import Any, Self
 
+from ..base.geometry import Geometry
+from ..base.view import View
 from ..content import Notification
 from ..content.effect_notification import EffectNotification
 from ..errors import InputError
 from .run import Run
+from .state import EFFECT_PAGES, LightState
 
 MAX_QUEUE = 32
 PRIORITIES = {"low": -1, "normal": 0, "high": 1}
@@ -30,6 +34,13 @@ class Overlay:
     yielding: bool = False
     # The seconds in which it is read once, which it gets again after an interruption.
     reading: float = 0.0
+    # What the run was made from, for whoever saves it or keeps it up to date. A
+    # notification that has none yet only holds its place while it loads.
+    subject: Any = None
+    # The view that the run shows, if it was made from one.
+    view: View | None = None
+    # Copies keep this.
+    identity: object = field(default_factory=object, compare=False)
 
     @property
     def ends(self) -> float:
@@ -49,6 +60,19 @@ class Overlay:
         if self.name or other.name:
             return self.name == other.name
         return _wording(self) == _wording(other)
+
+    def viewing(self, view: View, geometry: Geometry) -> Self:
+        """Return this overlay with another view, while its clock and scroll go on."""
+        if view == self.view:
+            return self
+        old, new = (
+            self.run,
+            Run.of(LightState(effect=EFFECT_PAGES, view=view), geometry, 0),
+        )
+        run = replace(
+            new, since=old.since, time=old.time, identity=old.identity, is_view=False
+        )
+        return replace(self, run=run, view=view)
 
     def starting(self, when: float) -> Self:
         """Return this overlay with its clock started at a time."""
@@ -126,13 +150,45 @@ class OverlayQueue:
         kept = [entry for entry in pending if not entry.yielding]
         return _arranged(kept, now, (*self.yielded, *names)[-MAX_QUEUE:])
 
+    def without(self, identities: Collection[object]) -> OverlayQueue:
+        """Return the queue less some overlays, with the others' times as they are."""
+        kept = (entry for entry in self.entries if entry.identity not in identities)
+        return OverlayQueue(tuple(kept), self.yielded)
+
+    def following(self, wanted: OverlayQueue, now: float) -> OverlayQueue:
+        """Take on the notifications of another queue, whose times mean nothing.
+
+        Those that are here already keep the time that they have left. One that is
+        new stays out while a notification that is ahead of it is still loading.
+        """
+        pending = self.pending(now)
+        present = {entry.identity: entry for entry in pending}
+        names = {entry.name for entry in pending} - {None}
+        entries, must_wait = [], False
+        for entry in wanted.entries:
+            kept = present.get(entry.identity)
+            if entry.subject is None:
+                must_wait = True
+            elif kept and (kept.subject, kept.level) == (entry.subject, entry.level):
+                entries.append(kept)
+            elif kept or entry.name in names or not must_wait:
+                entries.append(entry.starting(now))
+        if entries == pending and wanted.yielded == self.yielded:
+            return self
+        if pending and entries and all(entry is not pending[0] for entry in entries):
+            is_new = entries[0].identity not in present
+            entries[0] = _carrying_on(pending[0], entries[0]) if is_new else entries[0]
+        return _arranged(entries, now, wanted.yielded)
+
     def _in_place_of(self, index: int, overlay: Overlay, now: float) -> OverlayQueue:
         pending, new = self.pending(now), overlay.starting(now)
-        if index == 0 and overlay.updates(pending[0]):
-            # One clock and painter serve both, so a scroll does not start again.
-            new = replace(new, run=pending[0].run.becoming(new.run, 0))
-        pending[index] = new
+        pending[index] = new if index else _carrying_on(pending[0], new)
         return _arranged(pending, now, self.yielded)
+
+
+def _carrying_on(old: Overlay, new: Overlay) -> Overlay:
+    """Give an update the clock and painter before it, so that a scroll goes on."""
+    return replace(new, run=old.run.becoming(new.run, 0)) if new.updates(old) else new
 
 
 def _wording(overlay: Overlay) -> str:

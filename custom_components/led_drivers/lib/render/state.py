@@ -1,9 +1,9 @@
 """What the user asked one light to show."""
 
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field, replace
 import re
-from typing import Self
+from typing import Any, Self
 
 from ..base.geometry import Geometry, Rgb
 from ..base.painter import Content
@@ -13,8 +13,10 @@ from ..content.clock import has_room_for_seconds
 from ..content.coloring import PLAIN
 from ..content.date import Date
 from ..content.patterns import DARK, SOLID
+from ..content.readings.readout import Readout
 from ..effects import DIRECTIONS, EFFECTS
 from ..errors import InputError
+from .former_slots import takes_former_slots
 
 WHITE: Rgb = (255, 255, 255)
 BLACK: Rgb = (0, 0, 0)
@@ -46,10 +48,17 @@ ALL_EFFECT_KEYS = (
     *VIEW_EFFECTS,
     *EFFECTS,
 )
+_NO_TEXT = Text()
 # What other lights call it. YAML reads a bare `off` as false.
 _NO_EFFECT = {"none", "solid", "static", "false"}
 
 
+@takes_former_slots(
+    text=EFFECT_TEXT,
+    picture=EFFECT_IMAGE,
+    drawing=EFFECT_DRAWING,
+    binding=EFFECT_ENTITY,
+)
 @dataclass(frozen=True, slots=True, kw_only=True)
 class LightState:
     """A light's target. Everything in it outlasts turning the light off."""
@@ -68,14 +77,43 @@ class LightState:
     palette_colors: tuple[Rgb, ...] = ()
     # The colours of the custom palette.
     colors: tuple[Rgb, ...] = ()
-    text: Text = field(default_factory=Text)
     clock: Clock = field(default_factory=Clock)
     date: Date = field(default_factory=Date)
-    picture: Picture | None = None
-    drawing: Content | None = None
-    binding: Binding | None = None
+    # The last content that was shown under each effect key.
+    contents: Mapping[str, Any] = field(default_factory=dict, hash=False)
     # It follows from the house, so a new one is neither saved nor reported.
     view: View = field(default=View(SOLID), compare=False)
+
+    @property
+    def text(self) -> Text:
+        """The light's text, without any icon that stands with it."""
+        kept = self.contents.get(EFFECT_TEXT, _NO_TEXT)
+        text: Text = kept.text if isinstance(kept, Readout) else kept
+        return text
+
+    @property
+    def picture(self) -> Picture | None:
+        """What the effect `image` shows."""
+        return self.contents.get(EFFECT_IMAGE)
+
+    @property
+    def drawing(self) -> Content | None:
+        """What the effect `drawing` shows."""
+        return self.contents.get(EFFECT_DRAWING)
+
+    @property
+    def binding(self) -> Binding | None:
+        """What the effect `entity` follows, if that is an entity."""
+        kept = self.contents.get(EFFECT_ENTITY)
+        return kept if isinstance(kept, Binding) else None
+
+    def keeping(self, contents: Mapping[str, Any]) -> Self:
+        """Return the state with other content, or None, under some effect keys."""
+        merged = {**self.contents, **contents}
+        return replace(
+            self,
+            contents={key: kept for key, kept in merged.items() if kept is not None},
+        )
 
     @property
     def level(self) -> float:
@@ -89,16 +127,16 @@ class LightState:
             return effect.directed(self.direction)
         if self.effect == EFFECT_CLOCK_SECONDS:
             return replace(self.clock, seconds=True)
-        own: dict[str, Content | None] = {
+        if self.effect in VIEW_EFFECTS:
+            return self.view.content
+        own: dict[str, Content] = {
             EFFECT_OFF: SOLID,
-            EFFECT_TEXT: self.text,
+            EFFECT_TEXT: _NO_TEXT,
             EFFECT_CLOCK: self.clock,
             EFFECT_DATE: self.date,
-            EFFECT_IMAGE: self.picture,
-            EFFECT_DRAWING: self.drawing,
-            **dict.fromkeys(VIEW_EFFECTS, self.view.content),
+            **self.contents,
         }
-        return own[self.effect] or DARK
+        return own.get(self.effect, DARK)
 
     @property
     def uses_color(self) -> bool:
@@ -129,7 +167,7 @@ class LightState:
         hides_color = not self.uses_color and self.effect != EFFECT_ENTITY
         if rgb is not None and effect is None and hides_color:
             if self.effect == EFFECT_TEXT:
-                plain = replace(self, text=replace(self.text, coloring=PLAIN))
+                plain = self.keeping({EFFECT_TEXT: replace(self.text, coloring=PLAIN)})
                 return plain.turned_on(brightness=brightness, rgb=rgb, kelvin=kelvin)
             effect = EFFECT_OFF
         return replace(

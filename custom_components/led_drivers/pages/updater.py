@@ -5,28 +5,28 @@ from typing import Final
 
 from homeassistant.core import callback
 
+from ..content.source import ViewSource
 from ..lib.base.view import View
 from ..lib.content import Picture
 from ..lib.content.patterns import Pattern
 from ..lib.effects import Effect
 from ..lib.render.layer import Layer
 from ..runtime.control import LightControl
-from .source import ViewSource
 
 TURN_SECONDS: Final = 0.4
-# These would change with a jolt, unlike a value that counts on.
+# A change from or to one of these is faded. A value that counts on changes at once.
 _FADED: Final = (Effect, Pattern, Picture)
 
 
 class ViewUpdater:
-    """One light's. A new view is drawn, but neither saved nor reported."""
+    """Draws each new view of a light's source. A view is neither saved nor reported."""
 
     def __init__(self, light: LightControl) -> None:
         self._light = light
         self._loop = light.device.hass.loop
         self._refresh: asyncio.Task[None] | None = None
         self.source: ViewSource | None = None
-        # Set while the light's colour shows on some page.
+        # Set while any page uses the light's colour, even one that is not showing.
         self.shares_color = False
         # When the view last started from its beginning.
         self.opened_at = 0.0
@@ -69,7 +69,7 @@ class ViewUpdater:
 
     @callback
     def stop(self) -> None:
-        """Leave the view as it is."""
+        """Stop updating, and leave the last view on the light."""
         self.source = None
         if self._refresh:
             self._refresh.cancel()
@@ -97,7 +97,7 @@ class ViewUpdater:
         device = self._light.device
         device.set_layer(self._light.id, layer)
         if self._loop.time() < layer.view_ends:
-            # Later, so that a command that is under way draws first.
+            # The frame is asked for later, so that a command under way draws first.
             self._loop.call_soon(device.frames.draw_soon)
 
 

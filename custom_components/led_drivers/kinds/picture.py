@@ -9,14 +9,14 @@ import voluptuous as vol
 from homeassistant.core import Context, HomeAssistant
 from homeassistant.helpers import config_validation as cv
 
+from ..content import files
+from ..content.field import Field, Values, choice, string, switch
+from ..content.kind import Kind, Request
+from ..content.suitability import needs_matrix
 from ..lib.base.geometry import Geometry
-from ..lib.content import FITS, Picture
+from ..lib.content import FITS, Picture, from_json, to_json
 from ..lib.errors import InputError
 from ..lib.render.state import EFFECT_IMAGE
-from . import files
-from .field import Field, Values, choice, string, switch
-from .kind import Kind, Request
-from .suitability import needs_matrix
 
 _MEDIA: Final = Field(
     files.ATTR_MEDIA,
@@ -58,7 +58,8 @@ async def _async_fetch(
     )
 
 
-async def _async_load(request: Request) -> Picture:
+def picture_for(request: Request) -> Picture:
+    """Return the fetched picture that was fitted to a light."""
     fitted: dict[Geometry, Picture] = request.fetched
     if not fitted:
         raise InputError("one_picture")
@@ -66,14 +67,20 @@ async def _async_load(request: Request) -> Picture:
     return fitted.get(request.geometry) or next(iter(fitted.values()))
 
 
+async def _async_load(request: Request) -> Picture:
+    return picture_for(request)
+
+
 PICTURE: Final = Kind(
     key="picture",
     type=Picture,
+    chosen_by=(_MEDIA, _PATH, _ENTITY),
+    fields=(FIT, ENHANCE),
     action="show_image",
-    fields=(_MEDIA, _PATH, _ENTITY, FIT, ENHANCE),
     check=needs_matrix,
     fetch=_async_fetch,
     load=_async_load,
-    slot="picture",
+    save=to_json,
+    restore=lambda _hass, data: from_json(data),
     effect=EFFECT_IMAGE,
 )
