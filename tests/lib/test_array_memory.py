@@ -54,7 +54,7 @@ def test_only_our_own_arrays_come_from_mimalloc(variables, handler):
     assert seen == {
         "before": usual,
         "imported": usual,
-        "inside": [handler, 256],
+        "inside": [handler, 128],
         "other thread": usual,
         "aligned": True,
         "after": usual,

@@ -176,5 +176,5 @@ def test_both_threads_that_render_reuse_array_memory():
     )
     strip.loop.show(Request(strip.target, {}, 0))
     strip.loop.run()
-    assert [*buffer_sizes.values()] == [256, 256]
+    assert [*buffer_sizes.values()] == [128, 128]
     assert np.getbufsize() == 8192

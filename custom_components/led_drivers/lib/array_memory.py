@@ -26,7 +26,7 @@ _GET_INTERFACE_VERSION, _SET_HANDLER = 0, 304
 _PYMEM_DOMAIN_MEM = 1
 # The buffers in which numpy broadcasts and converts always come from the C library.
 # At their usual 8,192 values musl gives them back too, but it keeps small ones.
-_BUFFERED_VALUES = 256
+_BUFFERED_VALUES = 128
 
 
 class _Allocator(ctypes.Structure):

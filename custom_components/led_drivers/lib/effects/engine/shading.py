@@ -16,6 +16,9 @@ from .stage import Values
 
 # Multiples of this, wrapped, stay as far from each other as they can.
 GOLDEN = (3 - math.sqrt(5)) / 2
+_ONE_COLOR = (3,)
+# From this many, it pays to work on one channel after another.
+_MANY_PIXELS = 256
 
 
 def mix(low: float, high: float, share: float) -> float:
@@ -62,7 +65,13 @@ def bell(distance: Values | float) -> Values:
 
 def paint(level: Values | float, color: Values) -> Values:
     """Return a colour, or one for each pixel, at these levels."""
-    picture: Values = np.asarray(level)[..., None] * color
+    levels = np.asarray(level)
+    if levels.size < _MANY_PIXELS or np.shape(color) != _ONE_COLOR:
+        return np.asarray(levels[..., None] * color)
+    picture = np.empty((*levels.shape, 3), np.result_type(levels, color))
+    # Left to itself, numpy would copy the colour once for each pixel.
+    channels = picture.reshape(-1, 3).T
+    np.multiply(levels.ravel(), color[:, None], out=channels, order="C")
     return picture
 
 
