@@ -53,7 +53,7 @@ rules:
   diagnostics: done
   discovery:
     status: exempt
-    comment: Two chips cannot answer, and probing for the third could disturb other hardware.
+    comment: Two chips cannot answer, and probing for the third could disturb other hardware. The form offers the WLEDs that Home Assistant has found.
   discovery-update-info:
     status: exempt
     comment: There is no discovery.
@@ -85,7 +85,5 @@ rules:
   async-dependency:
     status: exempt
     comment: Linux has no asynchronous I2C, SPI or GPIO writes. They run in the executor.
-  inject-websession:
-    status: exempt
-    comment: There are no HTTP requests.
+  inject-websession: done
   strict-typing: done

@@ -6,6 +6,9 @@ import struct
 import time
 
 import pytest
+from pytest_homeassistant_custom_component.components.diagnostics import (
+    get_diagnostics_for_config_entry,
+)
 
 from custom_components.led_drivers.lib.bus.network import Address
 from custom_components.led_drivers.lib.bus.rgpiod.client import Client, request
@@ -258,3 +261,18 @@ def test_the_guides_permits_allow_no_file_and_no_command(board, tmp_path):
     asked = request(1, 1, data=bytes(secret)), request(118, 2, data=b"x\0")
     assert [reply.status for reply in client.exchange(asked)] == [-67, -93]
     client.close()
+
+
+async def test_diagnostics_name_the_daemon_and_the_board(board, bench, hass_client):
+    strip = await bench.add("c7600", **board.answers("c7600"))
+    report = await get_diagnostics_for_config_entry(
+        bench.hass, hass_client, strip.entry
+    )
+    facts = {"rgpiod": "0.2.2.0", "gpio_label": "pinctrl-bcm2711", "bit_ns": 898}
+    assert report["transport"] == facts
+
+
+async def test_a_strip_needs_no_gpio_chip(board, bench):
+    board.nodes.remove("gpiochip0")
+    await (await bench.add("c7600", **board.answers("c7600"))).on()
+    assert board.c7600.shown.all()

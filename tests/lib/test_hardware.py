@@ -4,6 +4,8 @@ import os
 import numpy as np
 import pytest
 
+from custom_components.led_drivers.lib.chips import CHIPS
+from custom_components.led_drivers.lib.chips.c7600 import C7600
 from custom_components.led_drivers.lib.errors import (
     DeviceError,
     HostSetupError,
@@ -19,6 +21,7 @@ from custom_components.led_drivers.lib.hardware import (
     locate,
     open_driver,
 )
+from custom_components.led_drivers.runtime.config import DeviceConfig
 from tests.fake_linux import GpioChip, I2cAdapter, SpiController, Stranger, linux
 from tests.lib.chips.bench import defaults, noise
 
@@ -171,3 +174,14 @@ def test_a_simulated_strip_has_no_buffer_limit(encoding):
 def test_the_simulator_refuses_one_line_for_both():
     with pytest.raises(InputError, match="same_line"):
         open_driver(replace(GPIO, device=SIMULATOR, data_line=17))
+
+
+def test_a_new_strip_chip_stays_itself_and_gets_its_bus(linux, monkeypatch):
+    chip = replace(
+        C7600, key="new", model="New", open=lambda buses: buses.spi(10**6, 2, 0)
+    )
+    monkeypatch.setitem(CHIPS, "new", chip)
+    config = DeviceConfig({"chip": "new", "device": SPI.device}, {}, {})
+    assert config.chip is chip
+    open_driver(config.connection).close()
+    assert linux.spi.hertz == 10**6

@@ -7,7 +7,7 @@ from typing import Protocol
 import numpy as np
 from numpy.typing import NDArray
 
-from ..bus import LineBus, PacketBus, RegisterBus
+from ..bus import LineBus, PacketBus, RegisterBus, StreamBus
 from ..bus.failures import Kind
 from ..errors import HostSetupError
 
@@ -36,6 +36,10 @@ class Load:
     step: float
 
 
+def _no_driver(_buses: Buses) -> Driver:
+    raise NotImplementedError
+
+
 @dataclass(frozen=True, slots=True, kw_only=True)
 class Chip:
     """A chip as data, from which the forms and entities are built."""
@@ -45,7 +49,7 @@ class Chip:
     manufacturer: str | None
     # The kind of bus that it is wired to, and how its driver is put on such a bus.
     bus: Kind = Kind.SPI
-    open: Callable[[Buses], Driver] = lambda buses: buses.chain()
+    open: Callable[[Buses], Driver] = _no_driver
     # SEG and GRID counts, or None for a chain of RGB pixels.
     matrix: tuple[int, int] | None
     rgb_panel: bool = False
@@ -92,5 +96,8 @@ class Buses(Protocol):
     def two_wire(self) -> LineBus | PacketBus:
         """Open a clock line and a data line."""
 
+    def spi(self, hertz: int, length: int, rest: float) -> StreamBus:
+        """Open an SPI bus for transfers of `length` bytes, `rest` seconds apart."""
+
     def chain(self) -> Driver:
-        """Open a chain of pixels, with the driver that draws its pulses on this bus."""
+        """Open a chain of C7600s or their relatives, with this transport's driver."""

@@ -19,6 +19,7 @@ C7600 = Chip(
     key="c7600",
     model="C7600",
     manufacturer="Manba Microelectronics",
+    open=lambda buses: buses.chain(),
     matrix=None,
     settings=(),
     readings={},

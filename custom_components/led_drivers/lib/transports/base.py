@@ -1,7 +1,7 @@
 """What every transport does, and what it is told."""
 
 from abc import ABC, abstractmethod
-from collections.abc import Callable, Iterable
+from collections.abc import Iterable
 from dataclasses import dataclass
 from typing import ClassVar
 
@@ -84,9 +84,13 @@ class Transport(ABC):
         """Open a clock line and a data line."""
         raise InputError("remote_device")
 
+    def spi(self, hertz: int, length: int, rest: float) -> StreamBus:  # noqa: ARG002
+        """Open an SPI bus for transfers of `length` bytes, `rest` seconds apart."""
+        raise InputError("remote_device")
+
     @abstractmethod
     def chain(self) -> Driver:
-        """Open a chain of pixels, with the driver that draws its pulses on this bus."""
+        """Open a chain of C7600s or their relatives, with this transport's driver."""
 
     def bus_name(self) -> str:
         """Name the kind of bus: `i2c`, `gpio`, `spi`, or one of this transport's."""
@@ -128,17 +132,8 @@ class Transport(ABC):
         lines = self.connection.clock_line, self.connection.data_line
         return frozenset(f"{kind.name}:{bus}:{line}" for bus in buses for line in lines)
 
-    def _chain_on_spi(
-        self,
-        open_bus: Callable[[Encoding, int], StreamBus],
-        *,
-        may_pause: bool,
-        longest: float,
-    ) -> Driver:
-        """Open a chain with the best encoding whose frame fits in one transfer.
-
-        `open_bus` takes an encoding and the length of its frame.
-        """
+    def _chain_on_spi(self, *, may_pause: bool, longest: float) -> Driver:
+        """Open a chain with the best encoding whose frame fits in one transfer."""
         connection = self.connection
         pixels, count = PIXEL_TYPES[connection.pixel_type], connection.pixel_count
         *better, last = pixels.encodings(connection.spi_encoding, may_pause=may_pause)
@@ -148,7 +143,7 @@ class Transport(ABC):
             if length > longest:
                 limit = encoding.capacity(int(longest), pixels.channels)
                 raise InputError("strip_too_long", count=count, limit=limit)
-            bus = open_bus(encoding, length)
+            bus = self.spi(encoding.hertz, length, encoding.rest)
             self.facts["bit_ns"] = round(1e9 * len(encoding.one) / encoding.hertz)
             # Only on this host can the time of a transfer tell the bus's clock.
             check_clock = bus.check_clock if isinstance(bus, SpiBus) else None

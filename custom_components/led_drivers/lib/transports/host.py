@@ -4,7 +4,7 @@ from dataclasses import replace
 from itertools import permutations
 from typing import override
 
-from ..bus import PacketBus, RegisterBus, gpio, nodes, raspberry_pi, spi
+from ..bus import PacketBus, RegisterBus, StreamBus, gpio, nodes, raspberry_pi, spi
 from ..bus.catalog import Candidate, candidates
 from ..bus.failures import Kind
 from ..bus.i2c import I2cBus
@@ -39,15 +39,15 @@ class ThisHost(Transport):
         return SharedClockWire(path, connection.clock_line, connection.data_line)
 
     @override
+    def spi(self, hertz: int, length: int, rest: float) -> StreamBus:
+        return spi.SpiBus(self.connection.device, hertz, length, rest)
+
+    @override
     def chain(self) -> Driver:
-        path = self.connection.device
         if self._kind() is Kind.SERIAL:
             return self._chain_on_serial_port()
         return self._chain_on_spi(
-            lambda encoding, length: spi.SpiBus(
-                path, encoding.hertz, length, encoding.rest
-            ),
-            may_pause=spi.may_pause(path),
+            may_pause=spi.may_pause(self.connection.device),
             longest=spi.LONGEST_TRANSFER,
         )
 

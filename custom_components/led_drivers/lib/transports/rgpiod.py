@@ -1,7 +1,7 @@
 """The buses of another Linux machine that runs the daemon `rgpiod`."""
 
 from collections.abc import Callable
-from contextlib import closing, suppress
+from contextlib import ExitStack, closing, suppress
 from dataclasses import replace
 from typing import override
 
@@ -15,9 +15,9 @@ from ..bus.rgpiod.node import SCHEME, USUAL_NODES, FarNode
 from ..bus.rgpiod.spi import LONGEST_TRANSFER, FarSpi
 from ..bus.shared_clock import ClockShare
 from ..chips.base import Driver
-from ..chips.c7600 import C7600, Encoding
+from ..chips.c7600 import C7600
 from ..chips.pixel_types import PIXEL_TYPES
-from ..errors import DeviceError, InputError, LedDriversError
+from ..errors import DeviceError, InputError
 from .base import Connection, Transport
 
 
@@ -37,37 +37,41 @@ class Rgpiod(Transport):
         lines = connection.clock_line, connection.data_line
         # One entry may give the host's name, and another its address.
         host = node.address.look_up()[0]
-        return ClockShare(
-            (host, node.address.port, *node.numbers, connection.clock_line),
-            node.device,
-            connection.data_line,
-            lambda: self._hand_over(
-                lambda client: FarLines(client, node, connection.gpio_label, *lines)
-            ),
-            lambda: DeviceError("rgpiod_closed", host=node.address.host),
-        )
+        # Each chip connects before it waits for the clock, though only the first needs
+        # to. Otherwise all would wait in turn for a daemon that is silent.
+        with ExitStack() as unless_taken:
+            client = unless_taken.enter_context(closing(self._connect()))
+
+            def take() -> FarLines:
+                taken = FarLines(client, node, connection.gpio_label, *lines)
+                unless_taken.pop_all()
+                return taken
+
+            return ClockShare(
+                (host, node.address.port, *node.numbers, connection.clock_line),
+                node.device,
+                connection.data_line,
+                take,
+                lambda: DeviceError("rgpiod_closed", host=node.address.host),
+            )
+
+    @override
+    def spi(self, hertz: int, length: int, rest: float) -> StreamBus:
+        node = self._node
+        return self._hand_over(lambda client: FarSpi(client, node, hertz, length, rest))
 
     @override
     def chain(self) -> Driver:
-        node = self._node
-
-        def open_with(client: Client) -> Driver:
-            def open_bus(encoding: Encoding, length: int) -> StreamBus:
-                return FarSpi(client, node, encoding.hertz, length, encoding.rest)
-
-            board = self._board_behind(client)
-            return self._chain_on_spi(
-                open_bus,
-                may_pause=board is Board.PI_5 or self._lacks_dma(board),
-                longest=LONGEST_TRANSFER,
-            )
-
-        return self._hand_over(open_with)
+        board = self._ask_for_board()
+        return self._chain_on_spi(
+            may_pause=board is Board.PI_5 or self._lacks_dma(board),
+            longest=LONGEST_TRANSFER,
+        )
 
     @override
     def board(self) -> Board | None:
-        with suppress(DeviceError), closing(Client(self._node.address)) as client:
-            return self._board_behind(client)
+        with suppress(DeviceError):
+            return self._ask_for_board()
         return None
 
     @override
@@ -76,7 +80,7 @@ class Rgpiod(Transport):
         connection = replace(self.connection, device=node.device)
         if self._needs is not Kind.GPIO or connection.gpio_label is not None:
             return connection
-        with closing(Client(node.address)) as client:
+        with closing(self._connect()) as client:
             return replace(connection, gpio_label=FarChip.open(client, node).label)
 
     @override
@@ -107,25 +111,33 @@ class Rgpiod(Transport):
     def _node(self) -> FarNode:
         return FarNode.parse(self.connection.device, self._needs)
 
-    def _hand_over[T](self, take: Callable[[Client], T]) -> T:
-        """Connect, and give the client to a bus, which closes it from then on."""
+    def _connect(self) -> Client:
         client = Client(self._node.address)
         self.facts["rgpiod"] = client.version
+        return client
+
+    def _hand_over[T](self, take: Callable[[Client], T]) -> T:
+        """Connect, and give the client to a bus, which closes it from then on."""
+        client = self._connect()
         try:
             return take(client)
         except BaseException:
             client.close()
             raise
 
-    def _board_behind(self, client: Client) -> Board | None:
+    def _ask_for_board(self) -> Board | None:
         """Tell a Raspberry Pi by its first GPIO chip's label. No line is touched."""
         first = self._node._replace(name=USUAL_NODES[Kind.GPIO], numbers=(0,))
-        # Another board may have no such chip. If the connection has failed, the next
-        # request says so again.
-        with suppress(LedDriversError):
-            label = self.facts["gpio_label"] = FarChip.open(client, first).label
-            return Board(label) if label in Board else None
-        return None
+        with closing(self._connect()) as client:
+            try:
+                label = self.facts["gpio_label"] = FarChip.open(client, first).label
+            except DeviceError as error:
+                # A failed connection must not pass for a board of another make, as
+                # that would choose the wrong encoding.
+                if error.key in {"far_gpio_missing", "far_not_permitted"}:
+                    return None
+                raise
+        return Board(label) if label in Board else None
 
     def _lacks_dma(self, board: Board | None) -> bool:
         """Tell whether an SPI bus pauses after each byte, as all but SPI0 do there."""

@@ -4,7 +4,7 @@ from collections.abc import Callable, Mapping
 import math
 from typing import override
 
-from ..bus import LineBus, PacketBus, RegisterBus
+from ..bus import LineBus, PacketBus, RegisterBus, StreamBus
 from ..bus.raspberry_pi import Board, find_board
 from ..chips.base import Driver
 from ..sim import C7600Model, C8620Model, Model, Wb9900mModel
@@ -43,13 +43,12 @@ class Simulator(Transport):
         return bus(self._model_as(C8620Model))
 
     @override
+    def spi(self, hertz: int, length: int, rest: float) -> StreamBus:
+        return SimulatedSpi(self._model_as(C7600Model), hertz)
+
+    @override
     def chain(self) -> Driver:
-        model = self._model_as(C7600Model)
-        return self._chain_on_spi(
-            lambda encoding, _: SimulatedSpi(model, encoding.hertz),
-            may_pause=False,
-            longest=math.inf,
-        )
+        return self._chain_on_spi(may_pause=False, longest=math.inf)
 
     @override
     def bus_name(self) -> str:
