@@ -36,8 +36,8 @@ IN_THE_MANUAL = (
 _ROWS_A_SHEET = 12
 # In LEDs: where each display's column starts, and the size of a row.
 _COLUMNS, _WIDTH, _HEIGHT = (27, 47, 65), 99, 14
-_PITCH = 9
-_GROUND, _UNLIT, _AMBER = (44, 44, 48), (20, 20, 20), (1, 0.72, 0.25)
+PITCH = 9
+GROUND, UNLIT, _AMBER = (44, 44, 48), (20, 20, 20), (1, 0.72, 0.25)
 
 
 @pytest.mark.parametrize("look", BRIGHTNESS)
@@ -73,26 +73,27 @@ async def rows_of(bench: Bench, brightness: int) -> list[Row]:
 
 def sheet_of(rows: Sequence[Row]) -> Image.Image:
     """Draw PWM values as an eye sees them that is used to the brightest."""
-    size = _WIDTH * _PITCH, (_HEIGHT * len(rows) + 1) * _PITCH
-    pen = ImageDraw.Draw(sheet := Image.new("RGB", size, _GROUND))
+    size = _WIDTH * PITCH, (_HEIGHT * len(rows) + 1) * PITCH
+    pen = ImageDraw.Draw(sheet := Image.new("RGB", size, GROUND))
     for index, (label, displays) in enumerate(rows):
         middle = (index + 0.5) * _HEIGHT + 0.5
         text = label.replace("μ", "u").replace("³", "3")
-        pen.text((_PITCH, middle * _PITCH), text, "white", anchor="lm", font_size=15)
+        pen.text((PITCH, middle * PITCH), text, "white", anchor="lm", font_size=15)
         for left, frames in zip(_COLUMNS, displays, strict=True):
             # Of what scrolls, two moments are enough.
             for turn, frame in enumerate(frames[: 2 if left == _COLUMNS[0] else 1]):
-                _draw_frame(pen, frame, left + 9 * turn, middle - len(frame) / 2)
+                put_frame(pen, frame, left + 9 * turn, middle - len(frame) / 2)
     return sheet
 
 
-def _draw_frame(pen: ImageDraw.ImageDraw, frame: Bytes, left: int, top: float) -> None:
+def put_frame(pen: ImageDraw.ImageDraw, frame: Bytes, left: int, top: float) -> None:
+    """Draw a matrix, with its top left corner at a place given in LEDs."""
     rows, columns, channels = frame.shape
     seen = 255 * (frame / max(frame.max(), 1)) ** (1 / 2.2)
-    seen = np.maximum(seen * (_AMBER if channels == 1 else 1), _UNLIT).astype(int)
-    x, y = left * _PITCH, top * _PITCH
-    pen.rectangle((x - 2, y - 2, x + columns * _PITCH, y + rows * _PITCH), "black")
+    seen = np.maximum(seen * (_AMBER if channels == 1 else 1), UNLIT).astype(int)
+    x, y = left * PITCH, top * PITCH
+    pen.rectangle((x - 2, y - 2, x + columns * PITCH, y + rows * PITCH), "black")
     for row, column in np.ndindex(rows, columns):
-        corner = x + column * _PITCH, y + row * _PITCH
-        box = (*corner, corner[0] + _PITCH - 2, corner[1] + _PITCH - 2)
+        corner = x + column * PITCH, y + row * PITCH
+        box = (*corner, corner[0] + PITCH - 2, corner[1] + PITCH - 2)
         pen.rounded_rectangle(box, 2, tuple(seen[row, column]))

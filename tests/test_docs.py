@@ -15,6 +15,7 @@ from homeassistant.setup import async_setup_component
 from homeassistant.util.yaml import parse_yaml
 
 from .canvas_rig import join, panels
+from .entity_view.coming import records
 from .rig import INTEGRATION, ROOT
 
 README = ROOT / "README.md"
@@ -72,6 +73,7 @@ async def test_example_lights_a_chip(bench, hass, www, example):
     assert await async_setup_component(hass, "scene", {})
     await bench.settle()
     hass.states.async_set("sensor.outside", "21.4")
+    hass.states.async_set("sensor.electricity_price", "1", {"prices": records([1, 2])})
     Image.linear_gradient("L").save(www / "logo.png")
     steps = cv.SCRIPT_SCHEMA(parse_yaml(example))
     await Script(hass, steps, "Example", "test").async_run(context=Context())

@@ -29,8 +29,8 @@ show:
           example: text
           selector: &id003
             select:
-              options: [auto, text, gauge, graph, line, countdown, picture, effect,
-                on_off]
+              options: [auto, text, gauge, graph, line, forecast, countdown, picture,
+                effect, on_off]
               translation_key: entity_style
         attribute:
           example: current_temperature

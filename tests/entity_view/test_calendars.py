@@ -1,29 +1,12 @@
 """A calendar shows its next event. The clock starts on Sunday 1 March at 04:34."""
 
-from datetime import date, datetime, timedelta
-
 import numpy as np
 import pytest
 
-from homeassistant.components.calendar import CalendarEntity, CalendarEvent
-from homeassistant.util import dt as dt_util
 from tests.house import add, add_panel, lit, look_of
 
+from .coming import Diary
 from .samples import reads
-
-
-class Diary(CalendarEntity):
-    _attr_name = "Diary"
-    _attr_should_poll = False
-    event = None
-
-    def plan(self, title, day, *time):
-        start, length = date(2026, 3, day), timedelta(days=1)
-        if time:
-            zone = dt_util.get_default_time_zone()
-            start, length = datetime(2026, 3, day, *time, tzinfo=zone), length / 24
-        self.event = CalendarEvent(start, start + length, title)
-        self.async_write_ha_state()
 
 
 @pytest.fixture

@@ -50,6 +50,19 @@ async def test_the_digit_that_moves_shows(bench, matrix, put, state, other, unit
     assert all(first != second for first, second in zip(*seen, strict=True))
 
 
+async def test_times_follow_the_12_hour_option(bench, put):
+    long = await add_panel(bench, 96)
+    await long.options(clock_format="12_hour")
+    for source, state, text in [
+        ("time.a", "18:45:00", "6:45pm"),
+        ("time.a", "00:05:00", "12:05am"),
+        ("button.a", "2026-02-01T21:00:00+00:00", "2026-02-01 1:00pm"),
+    ]:
+        await put(source, state)
+        await long.show("show_entity", source=source, icon="none")
+        assert await reads(long, text), text
+
+
 async def test_trend_arrows_are_no_boxes(wide):
     for font in "small", "large":
         looks = [await look_of(wide, char, font=font) for char in "⇈↑↗→↘↓⇊\u0e01"]

@@ -57,6 +57,11 @@ class ViewSource:
         return False
 
     @property
+    def is_idle(self) -> bool:
+        """Whether it has so little to say that its page gives way to any other."""
+        return False
+
+    @property
     def is_stale(self) -> bool:
         """Whether `async_refresh` has something to fetch."""
         return False

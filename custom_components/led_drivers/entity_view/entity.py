@@ -1,4 +1,4 @@
-"""Follows an entity, and fetches its icon, picture and history."""
+"""Follows an entity, and fetches its icon, picture, history and forecast."""
 
 import asyncio
 from collections.abc import Hashable
@@ -8,6 +8,7 @@ from typing import Any, Final, override
 
 from homeassistant.const import EVENT_CORE_CONFIG_UPDATE
 from homeassistant.core import CALLBACK_TYPE, Event, callback
+from homeassistant.helpers.entity import Entity
 from homeassistant.helpers.event import (
     async_track_entity_registry_updated_event,
     async_track_state_change_event,
@@ -19,16 +20,19 @@ from ..content.files import ATTR_ENHANCE, ATTR_FIT, async_load_fitted, async_pic
 from ..content.source import Place, ViewSource
 from ..content.styled import Styled
 from ..lib.base.geometry import Rgb
-from ..lib.base.view import Binding, View
+from ..lib.base.view import Binding, Conventions, View
 from ..lib.content import FITS, Text
 from ..lib.content.coloring import PLAIN
 from ..lib.content.readings.main_colors import SAMPLE, main_colors
 from ..lib.content.readings.series import Series
 from ..lib.errors import InputError
+from .forecast.prices import PriceOutlook
+from .forecast.weather import WeatherOutlook
 from .labels import async_load_labels
-from .reading import Reading, time_of
+from .reading import Reading
 from .recorded import async_add_history
-from .styles import GRAPHS, Fetched, check_style, seconds_at_zero, style_of, view_of
+from .styles import FORECAST, GRAPHS, Fetched, check_style, style_of, view_of
+from .times import TIMER_LIST, is_idle, seconds_until_change
 from .weather import SUN
 
 _MOST_COLUMNS: Final = 256
@@ -53,6 +57,11 @@ class EntitySource(ViewSource):
         super().__init__(styled, place)
         self.binding: FollowedEntity = styled.content
         self._fetched = Fetched()
+        if self.binding.style == FORECAST:
+            is_weather = self._read().domain == "weather"
+            self._fetched.outlook = WeatherOutlook() if is_weather else PriceOutlook()
+        # The entity object whose own updates are followed, and what ends that.
+        self._subscribed: tuple[Entity, CALLBACK_TYPE] | None = None
         # The `_picture_key` of the picture that was last tried.
         self._picture_tried: Hashable = None
         self._changed: CALLBACK_TYPE = lambda: None
@@ -73,6 +82,13 @@ class EntitySource(ViewSource):
     @override
     def check(self) -> None:
         check_style(self._read(), self.place.geometry)
+        if outlook := self._fetched.outlook:
+            outlook.check(self._read())
+
+    @property
+    @override
+    def is_idle(self) -> bool:
+        return is_idle(self._read())
 
     @property
     @override
@@ -80,6 +96,7 @@ class EntitySource(ViewSource):
         return (
             not self._fetched.icons
             or self._lacks_history
+            or self._lacks_forecast
             or self._picture_key(self._read()) != self._picture_tried
         )
 
@@ -110,6 +127,9 @@ class EntitySource(ViewSource):
             since = dt_util.utcnow() - timedelta(hours=self.binding.hours)
             await async_add_history(self.hass, series, reading.measure, since)
             fetched.series = series
+            self._note_value()
+        if fetched.outlook and self._lacks_forecast:
+            await fetched.outlook.async_fetch(reading)
             self._note_value()
         key = self._picture_key(reading)
         if key != self._picture_tried:
@@ -142,7 +162,13 @@ class EntitySource(ViewSource):
         return self._stop
 
     def _read(self) -> Reading:
-        return Reading(self.hass, self.binding)
+        conventions = Conventions(hour12=self.place.state().clock.hour12)
+        return Reading(self.hass, self.binding, conventions)
+
+    @property
+    def _lacks_forecast(self) -> bool:
+        outlook = self._fetched.outlook
+        return outlook is not None and outlook.is_stale(self._read())
 
     @property
     def _lacks_history(self) -> bool:
@@ -184,21 +210,40 @@ class EntitySource(ViewSource):
         self._changed()
 
     def _note_value(self) -> None:
-        """Add the value to any graph, and look again when time changes the view."""
+        """Take in a new state, and plan to look again when time changes the view."""
         if self._timer:
             self._timer.cancel()
         reading, now = self._read(), dt_util.utcnow().timestamp()
+        self._subscribe(reading)
+        self._fetched.wait.note(reading)
         if series := self._fetched.series:
             series.add(now, reading.measure.number)
             wait = series.step - now % series.step
-        elif time_of(reading.value):
-            # A time is written with its date from the next day on.
-            tomorrow = dt_util.now().date() + timedelta(days=1)
-            wait = dt_util.start_of_local_day(tomorrow).timestamp() - now
+        elif outlook := self._fetched.outlook:
+            wait = outlook.seconds_until_change(reading)
         else:
-            wait = seconds_at_zero(reading)
+            wait = seconds_until_change(reading) or 0
         if wait and self._stops:
             self._timer = self.hass.loop.call_later(wait, self._state_changed)
+
+    def _subscribe(self, reading: Reading) -> None:
+        """Follow what an entity tells without a new state: a forecast, or its timers.
+
+        When its integration is reloaded, the entity is a new object.
+        """
+        outlook = self._fetched.outlook
+        is_wanted = self._stops and (outlook or reading.domain == TIMER_LIST)
+        entity: Any = reading.entity if is_wanted and reading.is_available else None
+        if self._subscribed and self._subscribed[0] is not entity:
+            self._subscribed[1]()
+            self._subscribed = None
+        if entity is None or self._subscribed:
+            return
+        if outlook:
+            stop = outlook.subscribe(reading, self._state_changed)
+        else:
+            stop = entity.async_subscribe_updates(lambda _event: self._state_changed())
+        self._subscribed = entity, stop
 
     def _picture_key(self, reading: Reading) -> Hashable:
         """Return what changes with the picture, or None if none is needed."""

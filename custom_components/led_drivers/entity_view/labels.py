@@ -98,7 +98,7 @@ def icon_of(reading: Reading, icons: Mapping[str, Mapping[str, Any]]) -> str | N
     if is_level and _BATTERY.fullmatch(icon or ""):
         return _battery(reading.number or 0)
     if icon in _AT_NIGHT and not reading.binding.icon and is_night(reading.hass):
-        return _AT_NIGHT[icon]
+        return at_night(icon)
     return icon
 
 
@@ -118,6 +118,11 @@ def icon_tells_state(reading: Reading, icons: Mapping[str, Mapping[str, Any]]) -
         return False
     sharing = [other for other, each in by_state.items() if look_alike(icon, each)]
     return sharing == [state] or state in _USUAL_STATES
+
+
+def at_night(icon: str) -> str:
+    """Return an icon with the moon in the place of any sun."""
+    return _AT_NIGHT.get(icon, icon)
 
 
 def _battery(percent: float) -> str:

@@ -1,7 +1,7 @@
 """Writes an entity's number with its unit, and says how much room to keep for it."""
 
 import re
-from typing import Final, NamedTuple
+from typing import Final
 
 from homeassistant.const import PERCENTAGE
 
@@ -53,16 +53,6 @@ _STEADY_CLASSES: Final = {
 _STEADY_UNIT: Final = re.compile(r".*[€$£¥₹¢].*|([A-Z]{3}|kr|zł|Kč|ct?|p)(/.+)?|inHg")
 
 
-class Quantity(NamedTuple):
-    """A number, and how Home Assistant would write it."""
-
-    number: float
-    digits: str
-    unit: str
-    # None if the number of decimals may differ from one value to the next.
-    decimals: int | None
-
-
 def number_readout(
     reading: Reading, number: float, icon: str | None, style: Text
 ) -> NumberReadout:
@@ -77,16 +67,6 @@ def number_readout(
             decimals or 0,
         )
         digits = f"{number:.{decimals}f}"
-    return quantity_readout(
-        reading, Quantity(number, digits, unit, decimals), icon, style
-    )
-
-
-def quantity_readout(
-    reading: Reading, quantity: Quantity, icon: str | None, style: Text
-) -> NumberReadout:
-    """Return the content that shows some number of an entity, such as a price."""
-    number, digits, unit, decimals = quantity
     is_fixed, mark = (
         reading.binding.decimals is not None,
         reading.conventions.decimal_mark,

@@ -195,6 +195,11 @@ class Reading:
         return next((each for each in readings if each.number is not None), self)
 
     @property
+    def is_available(self) -> bool:
+        """Whether the entity is available, though its value may be unknown."""
+        return self.state.state != STATE_UNAVAILABLE
+
+    @property
     def entity(self) -> Entity | None:
         """The entity's object, for what its state leaves out, such as a forecast."""
         component = self.hass.data.get(DATA_INSTANCES, {}).get(self.state.domain)

@@ -28,6 +28,7 @@ from ..lib.content.readings.series import Series
 from ..lib.content.rules.look import Ruled
 from ..lib.content.typeset import can_show
 from ..lib.errors import InputError
+from .forecast.outlook import Outlook
 from .gauge import gauge_view
 from .labels import icon_of, icon_tells_state, words_of
 from .numbers import number_readout
@@ -41,12 +42,12 @@ from .times import (
     event_of,
     is_date,
     is_idle,
-    seconds_until_change,
     span_of,
     timer_of,
 )
 from .weather import weather_view
 
+FORECAST: Final = "forecast"
 GRAPHS: Final = {"graph": "bar", "line": "line"}
 # The state of a text entity is shown as typed, even if it looks like a number.
 _TEXT_DOMAINS: Final = {"input_text", "text"}
@@ -63,6 +64,7 @@ class Fetched:
     picture: Picture | None = None
     picture_colors: tuple[Rgb, ...] = ()
     series: Series | None = None
+    outlook: Outlook | None = None
     wait: Wait = field(default_factory=Wait)
 
 
@@ -113,6 +115,10 @@ def view_of(reading: Reading, geometry: Geometry, text: Text, fetched: Fetched) 
         binding, now = reading.binding, dt_util.utcnow().timestamp()
         values = fetched.series.values(now)
         view = View(Graph(values, GRAPHS[style], binding.minimum, binding.maximum))
+    elif fetched.outlook:
+        icon = icon_of(reading, fetched.icons)
+        content = fetched.outlook.content(reading, icon, text)
+        view = View(content) if content else None
     elif style == "picture" and fetched.picture and reading.value is not None:
         view = _picture(reading, geometry, text, fetched.picture)
     elif reading.value is not None:
@@ -248,11 +254,6 @@ def _appointment(reading: Reading, event: Event, text: Text, fetched: Fetched) -
         hour12=reading.conventions.hour12,
     )
     return View(appointment, words=event.title)
-
-
-def seconds_at_zero(reading: Reading) -> float:
-    """Return how soon the view changes though the state does not, or else 0."""
-    return seconds_until_change(reading) or 0
 
 
 def _title(reading: Reading) -> str:

@@ -3,7 +3,7 @@
 from datetime import datetime, timedelta
 from typing import Any, Final, NamedTuple
 
-from homeassistant.const import STATE_IDLE, STATE_PLAYING, STATE_UNAVAILABLE
+from homeassistant.const import STATE_IDLE, STATE_PLAYING
 from homeassistant.util import dt as dt_util
 
 from ..lib.content.readings.countdown import Span
@@ -50,10 +50,10 @@ class Wait:
     def note(self, reading: Reading) -> datetime:
         """Take in the reading's present time, and return when the wait for it began."""
         began = reading.state.last_changed
-        if reading.state.state == STATE_UNAVAILABLE:
+        if not reading.is_available:
             return began
-        end = time_of(reading.value)
-        end = end and dt_util.as_utc(end)
+        awaited = _awaited(reading)
+        end = awaited and dt_util.as_utc(awaited)
         if end and self._span:
             old_began, old_end = self._span
             if end == old_end or end - old_end < (old_end - old_began) / 2:
@@ -139,11 +139,15 @@ def span_of(reading: Reading, wait: Wait) -> Span | None:
         return timer.span
     if reading.domain == "media_player":
         return _track_of(reading)
-    event = event_of(reading)
-    if (time := event.start if event else time_of(reading.value)) is None:
+    if (time := _awaited(reading)) is None:
         return None
     seconds = (time - wait.note(reading)).total_seconds()
     return Span(max(seconds, 0), time.timestamp())
+
+
+def _awaited(reading: Reading) -> datetime | None:
+    event = event_of(reading)
+    return event.start if event else time_of(reading.value)
 
 
 def _track_of(reading: Reading) -> Span | None:

@@ -16,6 +16,7 @@ from ..content.styled import Styled
 from ..content.values import COLOR
 from ..entity_view.entity import EntitySource, FollowedEntity
 from ..entity_view.reading import async_entity_id
+from ..entity_view.styles import FORECAST
 from ..lib.base.geometry import Geometry
 from ..lib.content import Progress
 from ..lib.errors import InputError
@@ -30,6 +31,7 @@ STYLES: Final = (
     "gauge",
     "graph",
     "line",
+    FORECAST,
     "countdown",
     "picture",
     "effect",
@@ -59,9 +61,12 @@ _ALWAYS_SAVED: Final = {
     "has_color": bool,
 }
 _SAVED_IF_GIVEN: Final = (FIT, ENHANCE)
+_HAS_HOURS: Final = "has_hours"
 _LETTERING: Final = "lettering"
 _SAVED: Final = vol.Schema(
-    _ALWAYS_SAVED | saved_fields(_SAVED_IF_GIVEN), required=True, extra=vol.REMOVE_EXTRA
+    _ALWAYS_SAVED | saved_fields(_SAVED_IF_GIVEN) | {vol.Optional(_HAS_HOURS): bool},
+    required=True,
+    extra=vol.REMOVE_EXTRA,
 )
 
 
@@ -99,6 +104,7 @@ async def _async_load(request: Request) -> Derived[FollowedEntity]:
         maximum=MAXIMUM.of(values),
         hours=_HOURS.of(values),
         has_color=COLOR.key in values,
+        has_hours=STYLE.of(values) == FORECAST and _HOURS.key in values,
         fit=FIT.of(values),
         enhance=ENHANCE.of(values),
     )
@@ -123,6 +129,8 @@ def _save(entity: FollowedEntity) -> dict[str, Any]:
     for field in _SAVED_IF_GIVEN:
         if (value := getattr(entity, field.key)) != field.default:
             saved[field.key] = value
+    if entity.has_hours:
+        saved[_HAS_HOURS] = True
     if entity.lettering:
         saved[_LETTERING] = save_text(entity.lettering)
     return saved

@@ -43,6 +43,14 @@ class GuardedSource(ViewSource):
 
     @property
     @override
+    def is_idle(self) -> bool:
+        with self.guarding():
+            if not self._skipping:
+                return self._source.is_idle
+        return False
+
+    @property
+    @override
     def is_stale(self) -> bool:
         with self.guarding():
             if not self._skipping:

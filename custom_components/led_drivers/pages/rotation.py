@@ -108,12 +108,13 @@ class Rotation:
         self._turn_to(self._after(self._present))
 
     def _showable(self) -> list[ListedPage]:
-        return [
+        showable = [
             listed
             for listed in self._pages.listed_pages.values()
             if not listed.source.is_empty
             and (listed.condition is None or listed.condition.holds)
         ]
+        return [listed for listed in showable if not listed.source.is_idle] or showable
 
     def _candidates(self) -> list[ListedPage]:
         pinned = self._pages.pinned
@@ -135,13 +136,13 @@ class Rotation:
         self._updater.shares_color = any(each.view().uses_color for each in wanted)
 
     def _watcher(self, source: ViewSource) -> CALLBACK_TYPE:
-        was_empty: bool | None = None
+        before: tuple[bool, bool] | None = None
 
         @callback
         def changed() -> None:
-            nonlocal was_empty
-            if was_empty != source.is_empty:
-                was_empty = source.is_empty
+            nonlocal before
+            if before != (now := (source.is_empty, source.is_idle)):
+                before = now
                 self.review()
             elif source is self._present.source:
                 self._update(source)

@@ -23,6 +23,8 @@ class Binding:
     hours: float = 24
     # Set when a colour was given, which then replaces those of a device class.
     has_color: bool = False
+    # Set when a forecast was given `hours`. Otherwise it shows as many as have room.
+    has_hours: bool = False
 
 
 class EffectSettings(NamedTuple):

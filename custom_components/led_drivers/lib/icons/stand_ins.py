@@ -76,7 +76,7 @@ _SAME = {
     "damper": "circle-slice-8",
     "valve": "valve valve-open pipe-valve",
     "valve_closed": "valve-closed",
-    "lock": "lock",
+    "lock": "lock lock-clock",
     "unlock": "lock-open lock-open-variant",
     # Detectors
     "motion": "motion-sensor run walk",

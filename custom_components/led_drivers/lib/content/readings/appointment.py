@@ -8,10 +8,11 @@ from ...base.geometry import Geometry
 from ...base.painter import Content, Painter
 from .. import Text
 from ..calendars import day_and_month, present, relative_day, weekdays
+from ..lines import Lines
 from ..seven_segment import has_shapes
 from ..split import lap_of
 from ..typeset import can_show
-from .captioned import Captioned
+from .captioned import Captioned, has_two_lines
 from .notation import written_time
 from .number_readout import NumberReadout
 from .readout import Readout
@@ -21,7 +22,7 @@ _WEEK = 7
 
 @dataclass(frozen=True, slots=True, kw_only=True)
 class Appointment(Content):
-    """One line of words. If that would scroll, a time today may stand still instead."""
+    """One line of words, or two if that lets the title or the time stand still."""
 
     title: Text
     icon: str | None
@@ -41,14 +42,20 @@ class Appointment(Content):
         self, geometry: Geometry, seed: int, previous: Painter | None
     ) -> Painter:
         """Start painting."""
-        words = f"{self.title.text} {self._when(geometry)}".strip()
-        line = Readout(self.icon, replace(self.title, text=words))
+        title, when = self.title, self._when(geometry)
+        line = Readout(self.icon, replace(title, text=f"{title.text} {when}".strip()))
         painter = line.painter(geometry, seed, previous)
-        is_later_today = self.day == self.today and not self.has_begun
-        if self.start and is_later_today and self.title.text and lap_of(painter):
+        if not title.text or not lap_of(painter):
+            return painter
+        if self.start and self.day == self.today and not self.has_begun:
             written = written_time(self.start, hour12=self.hour12)
-            clock = NumberReadout(None, written, self.title)
-            return Captioned(self.title, clock, line).painter(geometry, seed, previous)
+            clock = NumberReadout(None, written, title)
+            return Captioned(title, clock, line).painter(geometry, seed, previous)
+        both = replace(title, text=f"{title.text}\n{when}")
+        if has_two_lines(geometry) and isinstance(
+            lines := both.painter(geometry, seed, previous), Lines
+        ):
+            return lines
         return painter
 
     def _when(self, geometry: Geometry) -> str:

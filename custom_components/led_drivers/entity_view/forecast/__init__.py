@@ -1,0 +1,1 @@
+"""Finds what is coming for an entity: its prices, or its weather."""

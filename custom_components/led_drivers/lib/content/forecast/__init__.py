@@ -1,0 +1,1 @@
+"""How the coming hours and days look: prices, and the weather."""
