@@ -28,6 +28,7 @@ from custom_components.led_drivers.lib.chips import CHIPS
 from custom_components.led_drivers.lib.chips.base import Chip
 from custom_components.led_drivers.lib.content import charts, picture, pixel_art, text
 from custom_components.led_drivers.lib.fonts import font_file
+from custom_components.led_drivers.lib.parse import wled_palettes
 from custom_components.led_drivers.lib.pictures import decoder_process, limits, svg
 from custom_components.led_drivers.lib.render import led_map, overlay, state
 from custom_components.led_drivers.pages.fields import MAX_PAGES
@@ -238,6 +239,7 @@ def limits_page() -> str:
             ("`pixels`", pixel_art.MAX_PIXEL_ITEMS, "items"),
             ("A graph", charts.MAX_GRAPH_VALUES, "values"),
             ("A palette", state.MOST_COLORS, "colours"),
+            ("A palette from WLED", wled_palettes.MOST_STOPS, "colours"),
             ("The name of a page or a palette", LONGEST_NAME, "characters"),
             ("A notification's `id`", LONGEST_ID, "characters"),
         ],

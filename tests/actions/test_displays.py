@@ -320,7 +320,8 @@ async def test_bad_input_is_explained_and_changes_nothing(
         ("show_image", {"path": "www/a.png"}, "needs_matrix"),
     ],
 )
-async def test_a_strip_is_no_display(strip, action, data, error):
+async def test_a_strip_is_no_display(strip, www, action, data, error):
+    Image.new("RGB", (10, 2), "red").save(www / "a.png")
     with refused(error):
         await strip.call(action, **data)
     assert strip.state().state == "off"

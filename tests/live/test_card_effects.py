@@ -104,6 +104,15 @@ def test_your_own_colours_and_pages(ha, tab):
     shown = tab.show_live("light.shelf")
     press(shown, "Adjust")
     shown.get_by_text("Your own colors").click()
+    pasted = '{"palette": [0, "FF0000", 40, "00FF00", 255, "0000FF"]}'
+    shown.get_by_role("textbox", name="Paste colors").fill(pasted)
+    press(shown, "Use these colors")
+    expect(shown.get_by_label("Color 2")).to_have_value("#00ff00")
+    shown.get_by_label("Color 2").fill("#ffffff")
+    tab.until(
+        lambda: ha.state("text.shelf_content_code")["state"].split()[-1],
+        "@ff000000ffffff280000ffff",
+    )
     while shown.locator(".stops input").count() > 2:
         press(shown, "Remove the last color")
     expect(shown.get_by_role("radio", name="Custom colors")).to_be_checked()

@@ -55,7 +55,7 @@ def test_three_pages_through_the_dialogs_alone(ha, tab, tmp_path):
     open_form()
     page.screenshot(path=tmp_path / "form.png")
     submit(form)
-    expect(form.get_by_text("A page shows one thing")).to_be_visible()
+    expect(form.get_by_text("Content is one thing")).to_be_visible()
     form.locator("ha-entity-picker").first.click()
     page.locator("ha-combo-box-item", has_text="Outside").click()
     close_form(1)
@@ -141,3 +141,30 @@ def test_a_graph_starts_with_the_recorders_history(ha):
     fields = {"style": "graph", "hours": 0.1, "min": 0, "max": 12, "transition": 0}
     ha.call(f"{DOMAIN}.show_entity", "light.desk", source="sensor.level", **fields)
     assert (shown(ha, entry) == 255).sum(axis=0).tolist()[-2:] == [12, 3]
+
+
+def test_an_entity_is_followed_wherever_it_is_shown(ha):
+    entry, content = add_display(ha), {"source": "sensor.count", "icon": "none"}
+
+    def follows():
+        looks = []
+        for state in "1", "8":
+            before = shown(ha, entry)
+            ha.post("/api/states/sensor.count", state=state)
+            wait_for(lambda before=before: np.any(shown(ha, entry) != before))
+            looks.append(shown(ha, entry).tolist())
+        return looks
+
+    ha.post("/api/states/sensor.count", state="8")
+    ha.call(f"{DOMAIN}.notify", "light.desk", hold=True, **content)
+    wanted = follows()
+    ha.call(f"{DOMAIN}.dismiss", "light.desk")
+    ha.call(f"{DOMAIN}.show", "light.desk", transition=0, **content)
+    assert follows() == wanted
+    template = "{{ states('sensor.count') }}"
+    ha.call(f"{DOMAIN}.show", "light.desk", transition=0, template=template)
+    first, second = follows()
+    assert first != second
+    ha.call(f"{DOMAIN}.set_page", "light.desk", page="Graph", values=[1, 3, 2])
+    ha.call("light.turn_on", "light.desk", effect="pages", transition=0)
+    wait_until_shown(ha, entry, look_of(ha, entry, values=[1, 3, 2]))

@@ -8,11 +8,12 @@ import voluptuous as vol
 from homeassistant.util.hass_dict import HassKey
 
 from ..const import DOMAIN
-from ..lib.base.geometry import Rgb
+from ..lib.base.geometry import Palette, Rgb
 from ..lib.base.view import EffectSettings
 from ..lib.effects import DIRECTIONS
 from ..lib.effects.palettes import PALETTES
 from ..lib.errors import InputError
+from ..lib.parse.wled_palettes import MOST_STOPS
 from ..lib.render.state import (
     ALL_EFFECT_KEYS,
     CUSTOM_PALETTE,
@@ -20,11 +21,18 @@ from ..lib.render.state import (
     MOST_COLORS,
     find_effect,
 )
-from .field import SAVED_RGB, Field, Values, choice, number, open_choice
+from .field import SAVED_RGB, Field, Values, choice, number, open_choice, saved_number
 from .values import COLOR, read_colors
 
+_SAVED_STOP: Final = vol.All(
+    vol.ExactSequence([saved_number(0, 255)] * 4), vol.Coerce(tuple)
+)
 SAVED_COLORS: Final = vol.All(
-    [SAVED_RGB], vol.Length(max=MOST_COLORS), vol.Coerce(tuple)
+    vol.Any(
+        vol.All([SAVED_RGB], vol.Length(max=MOST_COLORS)),
+        vol.All([_SAVED_STOP], vol.Length(max=MOST_STOPS)),
+    ),
+    vol.Coerce(tuple),
 )
 
 # It is read with `str`, because YAML turns a bare `off` into false.
@@ -55,7 +63,7 @@ class Palettes(Protocol):
     """The built-in palettes, and those that users have saved."""
 
     # The colours of the palettes that users have saved, by name.
-    colors: Mapping[str, tuple[Rgb, ...]]
+    colors: Mapping[str, Palette]
 
     def find(self, name: str) -> str:
         """Return a palette's key or name, or raise."""

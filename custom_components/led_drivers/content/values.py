@@ -2,11 +2,12 @@
 
 from typing import Final
 
-from ..lib.base.geometry import Rgb
+from ..lib.base.geometry import Palette, Rgb
 from ..lib.content import MAX_TEXT_LENGTH, clean_text
 from ..lib.errors import InputError
-from ..lib.parse.colors import to_color, to_colors
+from ..lib.parse.colors import only_text, to_color, to_colors
 from ..lib.parse.inputs import excerpt
+from ..lib.parse.wled_palettes import to_stops
 from ..lib.render.state import FEWEST_COLORS, MOST_COLORS
 from .field import Field
 
@@ -26,8 +27,10 @@ COLOR: Final = Field(
 )
 
 
-def read_colors(value: object) -> tuple[Rgb, ...]:
-    """Return the colours of a list, or of a string with commas."""
+def read_colors(value: object) -> Palette:
+    """Return the colours of a list, of a text, or of a palette from WLED."""
+    if stops := to_stops(only_text(value)):
+        return stops
     if len(colors := to_colors(value, MOST_COLORS)) < FEWEST_COLORS:
         raise InputError(
             "bad_colors", value=excerpt(value), least=FEWEST_COLORS, most=MOST_COLORS

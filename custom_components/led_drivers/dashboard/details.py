@@ -18,7 +18,7 @@ from ..lib.render.state import EFFECT_TEXT
 from ..runtime.control import LightControl
 from .access import async_entity_id
 from .subscription import Message, Subscription
-from .swatches import built_in_colors, own_colors, swatches
+from .swatches import built_in_colors, own_colors, own_places, swatches
 
 # The card's name for each entity that it works, with its platform and key.
 _ENTITIES: Final = {
@@ -70,6 +70,7 @@ class DetailSubscription(Subscription):
             # The select's state may reach the card before its colours do, or after.
             "palette": light.state.palette,
             "own_colors": own_colors(light),
+            "own_places": own_places(light),
             "built_in_colors": built_in_colors(light),
             "page": views_of(light).present_page,
             "segments": [*self._segments(light)],

@@ -1,10 +1,10 @@
 """Palettes as the CSS colours that the card draws them with."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from functools import lru_cache
 from typing import Final
 
-from ..lib.base.geometry import Rgb
+from ..lib.base.geometry import Palette
 from ..lib.effects import EFFECTS
 from ..lib.effects.palettes import PALETTES, gradient_table, palette_table
 from ..lib.render.state import CUSTOM_PALETTE, DEFAULT_PALETTE
@@ -30,6 +30,12 @@ def own_colors(light: LightControl) -> list[str]:
     return _css(_own_palettes(light).get(light.state.palette, ()))
 
 
+def own_places(light: LightControl) -> list[int]:
+    """Return where each of those colours stands, if they are not evenly spaced."""
+    palette = _own_palettes(light).get(light.state.palette, ())
+    return [place for color in palette for place in color[3:]]
+
+
 def built_in_colors(light: LightControl) -> list[str]:
     """Return the colours of the built-in palette in use, to start one's own from."""
     effect, key = EFFECTS.get(light.state.effect), light.state.palette
@@ -38,13 +44,13 @@ def built_in_colors(light: LightControl) -> list[str]:
     return [f"#{color}" for color in PALETTES[key].split()]
 
 
-def _own_palettes(light: LightControl) -> dict[str, tuple[Rgb, ...]]:
+def _own_palettes(light: LightControl) -> dict[str, Palette]:
     custom = {CUSTOM_PALETTE: light.state.colors} if light.state.colors else {}
     return {**light.device.hass.data[USER_PALETTES].colors, **custom}
 
 
 @lru_cache(maxsize=2 * (len(PALETTES) + MAX_PALETTES))
-def _swatch(palette: tuple[Rgb, ...] | str | None) -> list[str]:
+def _swatch(palette: Palette | str | None) -> list[str]:
     table = (
         gradient_table(palette, 3)
         if isinstance(palette, tuple)
@@ -53,5 +59,5 @@ def _swatch(palette: tuple[Rgb, ...] | str | None) -> list[str]:
     return _css((table[_ROWS] * 255).round().astype(int).tolist())
 
 
-def _css(colors: Iterable[Rgb]) -> list[str]:
-    return [f"#{bytes(rgb).hex()}" for rgb in colors]
+def _css(colors: Iterable[Sequence[int]]) -> list[str]:
+    return [f"#{bytes(rgb[:3]).hex()}" for rgb in colors]

@@ -50,7 +50,7 @@ def _color_of(styled: Styled) -> Rgb | None:
     """Return the colour given. An effect with no palette takes the first of several."""
     known, settings = EFFECTS.get(styled.content.key), styled.settings
     takes_one = known and known.uses_color and not known.palette
-    first = settings.colors[0] if takes_one and settings.colors else None
+    first = settings.colors[0][:3] if takes_one and settings.colors else None
     return settings.rgb or first
 
 

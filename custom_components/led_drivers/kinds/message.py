@@ -20,7 +20,7 @@ from ..lib.render.state import EFFECT_OFF, LightState
 from .picture import PICTURE, picture_for
 from .text import async_load_text, restore_text, save_text
 
-type Message = Notification | EffectNotification
+type Message = Notification | EffectNotification | Picture
 
 PERCENT_DONE: Final = number("progress", 40, (0, 100), "%")
 # The effects that can lie behind a message.
@@ -37,13 +37,16 @@ _SAVED: Final = vol.Schema(
 )
 
 
-async def _async_load(request: Request) -> Derived[Message]:
+async def _async_load(request: Request) -> Message | Derived[Message]:
     values, text = request.values, await async_load_text(request)
     picture = picture_for(request) if request.fetched else None
     percent = PERCENT_DONE.of(values)
     bar = None if percent is None else Progress(percent / 100)
     offered = [key for key in request.place.effects if key in BACKDROPS]
     effect = EFFECTS.get(read_effect(values.get(EFFECT_NAME.key, EFFECT_OFF), offered))
+
+    if picture and picture.is_line and not (bar or effect):
+        return picture
 
     def message(state: LightState) -> Message:
         plain = Notification(text.given_state(state), picture, bar)
@@ -54,7 +57,7 @@ async def _async_load(request: Request) -> Derived[Message]:
     return Derived(message)
 
 
-def _save(message: Message) -> dict[str, Any]:
+def _save(message: Notification | EffectNotification) -> dict[str, Any]:
     if isinstance(message, EffectNotification):
         effect = {"key": message.effect.key, "tinted": message.tinted}
         return _save(message.notice) | {"effect": effect}

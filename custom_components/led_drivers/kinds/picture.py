@@ -67,8 +67,16 @@ def picture_for(request: Request) -> Picture:
     return fitted.get(request.geometry) or next(iter(fitted.values()))
 
 
+def _check(geometry: Geometry) -> None:
+    # A strip is refused only once its picture is known to have more than one row.
+    if not geometry.is_strip:
+        needs_matrix(geometry)
+
+
 async def _async_load(request: Request) -> Picture:
-    return picture_for(request)
+    if not (picture := picture_for(request)).is_line:
+        needs_matrix(request.place.geometry)
+    return picture
 
 
 PICTURE: Final = Kind(
@@ -77,7 +85,7 @@ PICTURE: Final = Kind(
     chosen_by=(_MEDIA, _PATH, _ENTITY),
     fields=(FIT, ENHANCE),
     action="show_image",
-    check=needs_matrix,
+    check=_check,
     fetch=_async_fetch,
     load=_async_load,
     save=to_json,

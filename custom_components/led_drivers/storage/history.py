@@ -42,11 +42,12 @@ _FOLLOWED: Final = "binding"
 # Scenes hold checksums of these two kinds that were made without the kind's name.
 _IMPLIED_KINDS: Final = {"text": "text", _FOLLOWED: "entity"}
 _NOTHING: Final = "-"
-# Custom colours follow while they are in use. A scene keeps no attributes of a light
+# Custom colours follow while they are in use, after an @ if each has its own place.
+# A scene keeps no attributes of a light
 # that is off, so then the code ends with the light's effect, brightness and colour.
 _CODE: Final = re.compile(
     r"(-|[0-9a-f]{8}) (-|[0-9a-f]{8}|[0-9.e-]+%) ([0-9a-f]{8})"
-    r"(?: ([0-9a-f]{8}))?(?: #((?:[0-9a-f]{6}){2,16}))?"
+    r"(?: ([0-9a-f]{8}))?(?: (#(?:[0-9a-f]{6}){2,16}|@(?:[0-9a-f]{8}){2,18}))?"
     r"(?: (?P<effect>[a-z_]+),(?P<brightness>[0-9a-f]{2})(?<!00),(?P<rgb>[0-9a-f]{6})"
     r"(?:,(?P<kelvin>[0-9]{4}))?)?"
 )
@@ -79,7 +80,8 @@ class History:
             keys.append(state.effect)
         parts = [self._describe(light, key, state)[0] for key in keys]
         if state.palette == CUSTOM_PALETTE and state.colors:
-            parts.append(f"#{bytes(chain(*state.colors)).hex()}")
+            mark = "#" if len(state.colors[0]) == 3 else "@"
+            parts.append(f"{mark}{bytes(chain(*state.colors)).hex()}")
         if not state.on:
             look = f"{state.effect},{state.brightness:02x},{bytes(state.rgb).hex()}"
             parts.append(f"{look},{state.kelvin}" if state.kelvin else look)
@@ -102,7 +104,10 @@ class History:
         *parts, colors, effect, brightness, rgb, kelvin = match.groups()
         changes: dict[str, Any] = {}
         if colors:
-            changes["colors"] = tuple(batched(bytes.fromhex(colors), 3, strict=True))
+            size = 3 if colors[0] == "#" else 4
+            changes["colors"] = tuple(
+                batched(bytes.fromhex(colors[1:]), size, strict=True)
+            )
         if effect:
             changes |= {
                 "effect": effect,

@@ -13,7 +13,7 @@ from homeassistant.util.signal_type import SignalType
 
 from ..const import DOMAIN
 from ..content.effect import SAVED_COLORS
-from ..lib.base.geometry import Rgb
+from ..lib.base.geometry import Palette
 from ..lib.effects.palettes import PALETTES
 from ..lib.errors import InputError
 from ..lib.render.state import CUSTOM_PALETTE, DEFAULT_PALETTE, squeezed
@@ -37,7 +37,7 @@ class UserPalettes:
     def __init__(self, hass: HomeAssistant) -> None:
         self._hass = hass
         self._files = Files(hass, f"{DOMAIN}.palettes", "LED Drivers")
-        self.colors: Mapping[str, tuple[Rgb, ...]] = {}
+        self.colors: Mapping[str, Palette] = {}
 
     @property
     def names(self) -> list[str]:
@@ -59,7 +59,7 @@ class UserPalettes:
             "unknown_palette", palette=name[:60], palettes=", ".join(self.names)
         )
 
-    async def async_keep(self, name: str, colors: tuple[Rgb, ...]) -> None:
+    async def async_keep(self, name: str, colors: Palette) -> None:
         """Add a palette, or change the one of that name."""
         if (known := self._own(name)) is None:
             if squeezed(name) in map(squeezed, _RESERVED):
@@ -80,13 +80,13 @@ class UserPalettes:
         wanted = squeezed(name)
         return next((own for own in self.colors if squeezed(own) == wanted), None)
 
-    async def _async_set(self, colors: Mapping[str, tuple[Rgb, ...]]) -> None:
+    async def _async_set(self, colors: Mapping[str, Palette]) -> None:
         self.colors = colors
         async_dispatcher_send(self._hass, SIGNAL_PALETTES)
         self._files.save_soon(_FILE, lambda: {"palettes": dict(colors)})
         await self._files.async_flush()
 
 
-def _decode(data: object, damage: Damage) -> dict[str, tuple[Rgb, ...]]:
+def _decode(data: object, damage: Damage) -> dict[str, Palette]:
     palettes = damage.fields({"palettes": dict}, data).get("palettes", {})
     return damage.values(_COLORS, palettes)

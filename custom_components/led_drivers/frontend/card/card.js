@@ -29,6 +29,7 @@ const NO_DETAILS = {
   palettes: {},
   palette: "",
   own_colors: [],
+  own_places: [],
   built_in_colors: [],
   segments: [],
   page: null,

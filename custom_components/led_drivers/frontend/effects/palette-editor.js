@@ -50,6 +50,20 @@ export class PaletteEditor {
       translate("save_palette"),
     ),
   );
+  #pasted = element("input", {
+    type: "text",
+    "aria-label": translate("paste_palette"),
+    placeholder: translate("paste_palette"),
+    autocomplete: "off",
+    required: "",
+  });
+  #pasteForm = element(
+    "form",
+    { class: "field" },
+    icon("content-paste"),
+    this.#pasted,
+    named(element("button", { type: "submit" }, icon("check")), translate("use_palette")),
+  );
   #remove = iconButton(translate("remove_palette"), "delete-outline", () => {
     const name = this.#palette;
     if (!confirm(translate("remove_palette_sure", { name }))) return;
@@ -64,6 +78,7 @@ export class PaletteEditor {
       "div",
       { class: "panel" },
       element("div", { class: "row" }, this.#stops, this.#fewer, this.#more),
+      element("div", { class: "row" }, this.#pasteForm),
       this.#saveRow,
     ),
   );
@@ -83,17 +98,23 @@ export class PaletteEditor {
       (colors) =>
         performAction(DOMAIN, "show_effect", {
           effect: this.#cardState?.light?.attributes.effect,
-          colors,
+          colors: this.#withPlaces(colors),
         }),
       () => this.#cardState && this.update(this.#cardState),
     );
     this.#stops.addEventListener("input", () => this.#apply(this.#colors));
+    this.#pasteForm.addEventListener("submit", async (event) => {
+      event.preventDefault();
+      const [colors, effect] = [this.#pasted.value, this.#cardState?.light?.attributes.effect];
+      if (await performAction(DOMAIN, "show_effect", { effect, colors })) this.#pasted.value = "";
+    });
     this.#form.addEventListener("submit", async (event) => {
       event.preventDefault();
       const [name, effect] = [this.#name.value, this.#cardState?.light?.attributes.effect];
       const saved = this.#cardState && savedPalette(this.#cardState, name);
       if (saved && !confirm(translate("replace_palette_sure", { name: saved }))) return;
-      if (await performAction(DOMAIN, "save_palette", { name, colors: this.#colors }, null)) {
+      const colors = this.#withPlaces(this.#colors);
+      if (await performAction(DOMAIN, "save_palette", { name, colors }, null)) {
         await performAction(DOMAIN, "show_effect", { effect, palette: name });
       }
     });
@@ -124,9 +145,21 @@ export class PaletteEditor {
     return [...this.#stops.querySelectorAll("input")].map((input) => input.value);
   }
 
+  /**
+   * Return colours as actions take them. They keep their places while their number stays the same.
+   *
+   * @param {string[]} colors
+   */
+  #withPlaces(colors) {
+    const places = this.#cardState?.details.own_places ?? [];
+    if (places.length !== colors.length) return colors;
+    return { palette: colors.flatMap((color, index) => [places[index], color]) };
+  }
+
   /** @param {string[]} colors */
   #apply(colors) {
-    if (colors.length < MIN_COLORS || colors.length > MAX_COLORS) return;
+    const most = Math.max(MAX_COLORS, this.#colors.length);
+    if (colors.length < MIN_COLORS || colors.length > most) return;
     this.#show(colors);
     this.#throttle.send(() => colors);
   }

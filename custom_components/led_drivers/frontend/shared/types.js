@@ -74,6 +74,7 @@
  * @property {Record<string, string[] | undefined>} palettes
  * @property {string} palette
  * @property {string[]} own_colors of the present palette, if a user made it
+ * @property {number[]} own_places of those colours from 0 to 255, unless they are evenly spaced
  * @property {string[]} built_in_colors of the built-in palette in use
  * @property {Segment[]} segments
  * @property {string | null} page

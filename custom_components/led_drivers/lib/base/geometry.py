@@ -9,6 +9,10 @@ from numpy.typing import NDArray
 # Values run from 0 to 1 and are even to the eye: gamma comes later.
 type Floats = NDArray[np.float32]
 type Rgb = tuple[int, int, int]
+# Red, green, blue, and the colour's place in a palette from 0 to 255.
+type Stop = tuple[int, int, int, int]
+# A user's palette. Colours that have no place of their own are evenly spaced.
+type Palette = tuple[Rgb, ...] | tuple[Stop, ...]
 
 
 @dataclass(frozen=True, slots=True)
@@ -41,6 +45,11 @@ class Geometry:
     def is_matrix(self) -> bool:
         """Whether the pixels spread in two dimensions."""
         return not self.digits and self.width > 1 and self.height > 1
+
+    @property
+    def is_strip(self) -> bool:
+        """Whether the pixels are one row of several."""
+        return not self.digits and self.height == 1 and self.width > 1
 
     @property
     def is_display(self) -> bool:

@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 from typing import Any, NamedTuple
 
-from .geometry import Rgb
+from .geometry import Palette, Rgb
 from .painter import Content
 
 
@@ -35,8 +35,8 @@ class EffectSettings(NamedTuple):
     intensity: int | None = None
     direction: str | None = None
     palette: str | None = None
-    palette_colors: tuple[Rgb, ...] | None = None
-    colors: tuple[Rgb, ...] | None = None
+    palette_colors: Palette | None = None
+    colors: Palette | None = None
 
     def given(self) -> dict[str, Any]:
         """Return the fields that are set."""

@@ -39,6 +39,8 @@ class Picture(Content):
     packed: str
     # Set for a dark icon, whose frames hold its outline's coverage.
     is_shape: bool = False
+    # Set for a picture of one row on a strip, which is all that a strip can show.
+    is_line: bool = False
 
     @property
     def uses_color(self) -> bool:
@@ -81,8 +83,8 @@ def load_pictures(
             file, DecodeRequest(distinct, fit, MAX_KEPT_PIXELS, enhance)
         )
     pictures = [
-        Picture(frames, delays, fit, pack(frames), is_shape)
-        for frames, delays, is_shape in decoded
+        Picture(frames, delays, fit, pack(frames), is_shape, is_line)
+        for frames, delays, is_shape, is_line in decoded
     ]
     return [pictures[distinct.index(geometry)] for geometry in geometries]
 

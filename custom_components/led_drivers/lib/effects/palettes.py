@@ -7,7 +7,7 @@ from types import MappingProxyType
 import numpy as np
 from numpy.typing import NDArray
 
-from ..base.geometry import Floats, Rgb
+from ..base.geometry import Floats, Palette
 
 # Evenly spaced stops, most from the deepest colour to the lightest, so that they
 # can stand for heat or height. None is black: darkness is the effect's business.
@@ -72,11 +72,13 @@ def palette_table(key: str | None, channels: int) -> Floats:
 
 
 @lru_cache(maxsize=64)
-def gradient_table(colors: tuple[Rgb, ...], channels: int) -> Floats:
+def gradient_table(colors: Palette, channels: int) -> Floats:
     """Return a table like a palette's that holds each of these colours exactly."""
     if channels == 1:
         return palette_table(None, 1)
-    return _blended(np.array(colors) / 255, _PLACES[stop_rows(len(colors))])
+    stops = np.array(colors)
+    rows = stops[:, 3] if stops.shape[1] > 3 else stop_rows(len(colors))
+    return _blended(stops[:, :3] / 255, _PLACES[rows])
 
 
 def stop_rows(count: int) -> NDArray[np.intp]:

@@ -9,7 +9,7 @@ from PIL import Image
 from ..base.geometry import Floats, Geometry
 from ..base.ink import Bytes, placed
 from .fitting import reduced, scale_for, shrink
-from .greyscale import FLAT, Greyscale, has_clear_ground, is_dark
+from .greyscale import FLAT, Greyscale, grey_of, has_clear_ground, is_dark
 from .icon import (
     level_for_dark_parts,
     shrunk_in_color,
@@ -29,6 +29,8 @@ class Decoded(NamedTuple):
     # In milliseconds.
     delays: tuple[int, ...]
     is_shape: bool
+    # Set for a picture of one row that was stretched to a strip's length.
+    is_line: bool = False
 
 
 class FrameCollector:
@@ -104,9 +106,11 @@ class FrameCollector:
         if self._is_dark:
             self._has_ground |= bool(opacity.min() < FAINT / 255)
             self._is_dark = is_dark(color, opacity)
-        # What needs no shrinking is pixel art, and stays exact.
+        # What needs no shrinking is pixel art. It stays exact, unless it would vanish.
         if not self._enhance or scale >= 1:
-            return _bytes(self._shrunk(values))
+            if is_first and self._enhance and not self._is_color:
+                self._toning = Greyscale.by_hue(color, grey_of(color))
+            return self._toned(values)
         led = round(1 / scale)
         if is_first:
             self._is_icon |= has_clear_ground(opacity)
@@ -119,8 +123,12 @@ class FrameCollector:
                 color = with_dark_parts_lit(color, opacity, self._dark_level)
             shrunk = shrunk_in_color if self._is_color else shrunk_in_grey
             return _bytes(shrunk(color, opacity, led, self._shrunk))
+        return self._toned(values)
+
+    def _toned(self, values: Floats) -> Bytes:
         if self._toning:
-            values[..., :3] = self._toning.levels(color, opacity)[..., None]
+            levels = self._toning.levels(values[..., :3], values[..., 3])
+            values[..., :3] = levels[..., None]
         return _bytes(self._shrunk(values))
 
     def _shrunk(self, values: Floats) -> Floats:

@@ -84,6 +84,7 @@ def decode_all(file: BinaryIO, order: DecodeRequest) -> list[Decoded]:
             (each.height, each.width) if orientation >= 5 else (each.width, each.height)
             for each in order.geometries
         ]
+        lines = [image.height == 1 and height == 1 for _, height in displays]
         _choose_size(image, displays, order.fit)
         art = None
         is_small = image.width * image.height <= _MAX_ART_PIXELS
@@ -92,8 +93,10 @@ def decode_all(file: BinaryIO, order: DecodeRequest) -> list[Decoded]:
         frames = partial(_frames_at, image, count, art)
         # Pixel art that fits stays as it is, and a banner's margin parts its laps.
         cuts = [
-            shrinks and order.enhance and order.fit != "scroll"
-            for shrinks in _shrinks(art or image.size, displays, order.fit)
+            shrinks and not line and order.enhance and order.fit != "scroll"
+            for shrinks, line in zip(
+                _shrinks(art or image.size, displays, order.fit), lines, strict=True
+            )
         ]
         figure = find_figure(frames()) if any(cuts) else None
         figures = [figure if cut else None for cut in cuts]
@@ -115,11 +118,16 @@ def decode_all(file: BinaryIO, order: DecodeRequest) -> list[Decoded]:
                 scale = 1 if art else _detail(box, displays, order.fit)
                 parts[part] = _upright(reduced(frame, scale, box), orientation)
             delay = round(frame.info.get("duration") or 0)
-            for collector, part in zip(collectors, figures, strict=True):
-                collector.add(
-                    parts[part], delay if delay > _UNSET_DELAY else _DEFAULT_DELAY
-                )
-        return [collector.finished() for collector in collectors]
+            delay = delay if delay > _UNSET_DELAY else _DEFAULT_DELAY
+            for index, collector in enumerate(collectors):
+                picture = parts[figures[index]]
+                if lines[index] and order.fit != "scroll":
+                    picture = picture.resize(displays[index], Image.Resampling.BOX)
+                collector.add(picture, delay)
+        return [
+            collector.finished()._replace(is_line=line)
+            for collector, line in zip(collectors, lines, strict=True)
+        ]
 
 
 def memory_needed(file: BinaryIO) -> int:

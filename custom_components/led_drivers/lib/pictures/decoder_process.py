@@ -63,8 +63,8 @@ def decode_within_means(file: BinaryIO, order: DecodeRequest) -> list[Decoded]:
     if "error" in answer:
         raise InputError(answer["error"], **answer["placeholders"])
     return [
-        Decoded(unpack(packed, tuple(shape)), tuple(delays), is_shape)
-        for packed, shape, delays, is_shape in answer["decoded"]
+        Decoded(unpack(packed, tuple(shape)), tuple(delays), *flags)
+        for packed, shape, delays, *flags in answer["decoded"]
     ]
 
 
@@ -83,8 +83,8 @@ def serve(request: str) -> None:
     try:
         answer = {
             "decoded": [
-                (pack(frames), frames.shape, delays, is_shape)
-                for frames, delays, is_shape in decode_all(file, order)
+                (pack(frames), frames.shape, delays, *flags)
+                for frames, delays, *flags in decode_all(file, order)
             ]
         }
     except InputError as error:

@@ -17,6 +17,8 @@ _ALIKE = 0.1
 _LIGHT_GROUND = 0.7
 # The level of the darkest part of a figure, which has to stand out from the ground.
 _FIGURE_FLOOR = 0.4
+# Colours that differ by the second, and in grey by less than the first, differ in hue.
+_SAME_GREY, _OTHER_COLOR = 0.12, 0.3
 
 
 def grey_of(rgb: Floats) -> Floats:
@@ -53,13 +55,35 @@ class Greyscale:
     is_figure: bool = False
     # Whether that figure is an icon or a logo, and no photo.
     is_flat: bool = False
+    # For colours that differ only in hue: the weights of red, green and blue that tell
+    # them apart best, and the sum at which the level is 0.
+    hue: tuple[Floats, float] | None = None
+
+    @classmethod
+    def by_hue(cls, rgb: Floats, greys: Floats) -> Self | None:
+        """Return levels that tell colours apart, if all would be one grey without them.
+
+        The colour of the border becomes the dark one.
+        """
+        if np.ptp(np.percentile(greys, (0.5, 99.5))) >= _SAME_GREY or greys.size < 2:
+            return None
+        _, axes = np.linalg.eigh(np.cov(rgb.reshape(-1, 3).T))
+        weights = axes[:, -1].astype(np.float32)
+        low, high = np.percentile(rgb @ weights, (0.5, 99.5))
+        if high - low < _OTHER_COLOR:
+            return None
+        if np.median(_border(rgb) @ weights) > (low + high) / 2:
+            low, high = high, low
+        return cls(hue=(weights / np.float32(high - low), float(low / (high - low))))
 
     @classmethod
     def of(cls, rgb: Floats, opacity: Floats) -> Self:
         """Judge a picture by its border and its colours."""
         if has_clear_ground(opacity):
             return cls(is_figure=True, is_flat=True)
-        border = np.concatenate([rgb[0], rgb[-1], rgb[:, 0], rgb[:, -1]])
+        if by_hue := cls.by_hue(rgb, rgb @ LUMA):
+            return by_hue
+        border = _border(rgb)
         ground = np.median(border, axis=0)
         figure = rgb[_distance(rgb, ground) > _ALIKE]
         is_plain = np.mean(_distance(border, ground) < _ALIKE) > 0.5
@@ -71,6 +95,8 @@ class Greyscale:
 
     def levels(self, rgb: Floats, opacity: Floats) -> Floats:
         """Return a picture's levels, before it is shrunk."""
+        if self.hue:
+            return np.asarray(np.clip(rgb @ self.hue[0] - self.hue[1], 0, 1))
         if not self.is_figure:
             return np.asarray(rgb @ LUMA)
         if self.ground is not None:
@@ -103,6 +129,10 @@ class Greyscale:
 
 # For an icon on a transparent ground.
 FLAT = Greyscale(is_figure=True, is_flat=True)
+
+
+def _border(rgb: Floats) -> Floats:
+    return np.concatenate([rgb[0], rgb[-1], rgb[:, 0], rgb[:, -1]])
 
 
 def _distance(rgb: Floats, color: Floats) -> Floats:

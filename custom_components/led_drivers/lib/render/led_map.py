@@ -1,4 +1,4 @@
-"""WLED's ledmap: for each place of the frame, the LED that lights it."""
+"""Reads which LED lights each place, from WLED's ledmap or from xLights."""
 
 from collections.abc import Sequence
 import json
@@ -9,6 +9,7 @@ from typing import Final, NamedTuple
 from ..errors import InputError
 from ..parse.inputs import MEGABYTE, excerpt, open_regular
 from .layout import GAP
+from .xlights import read_model
 
 MAX_MAP_BYTES: Final = MEGABYTE
 MAX_PLACES: Final = 128 * 128
@@ -60,7 +61,11 @@ def read_led_map(path: Path) -> LedMap:
             ) from error
     if len(content) > MAX_MAP_BYTES:
         raise _too_large()
-    match _parsed(content):
+    if (text := _decoded(content)).lstrip("\ufeff \t\r\n").startswith("<"):
+        if (model := read_model(text, MAX_PLACES)) is None:
+            raise _too_large()
+        return LedMap(*model)
+    match _parsed(text):
         case {"map": list(entries), **fields} if entries:
             if len(entries) > MAX_PLACES:
                 raise _too_large()
@@ -89,8 +94,7 @@ def _decoded(content: bytes) -> str:
         return re.sub(rb"[\x81-\xfe]\\", b"??", content).decode(encoding, "replace")
 
 
-def _parsed(content: bytes) -> object:
-    text = _decoded(content)
+def _parsed(text: str) -> object:
     try:
         try:
             return json.loads(text)

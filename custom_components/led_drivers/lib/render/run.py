@@ -4,7 +4,7 @@ from dataclasses import dataclass, field, replace
 from datetime import datetime
 from typing import Self
 
-from ..base.geometry import Floats, Geometry, Rgb
+from ..base.geometry import Floats, Geometry, Palette
 from ..base.ink import placed
 from ..base.painter import Content, Moment
 from ..effects import Effect
@@ -119,7 +119,7 @@ def tint_of(state: LightState, geometry: Geometry) -> Floats:
     return geometry.tint(state.rgb if geometry.is_color else WHITE)
 
 
-def _own_colors(state: LightState) -> tuple[Rgb, ...]:
+def _own_colors(state: LightState) -> Palette:
     return state.colors if state.palette == CUSTOM_PALETTE else state.palette_colors
 
 

@@ -5,7 +5,7 @@ from dataclasses import dataclass, field, replace
 import re
 from typing import Any, Self
 
-from ..base.geometry import Geometry, Rgb
+from ..base.geometry import Geometry, Palette, Rgb
 from ..base.painter import Content
 from ..base.view import Binding, View
 from ..content import Clock, Picture, Text
@@ -74,9 +74,9 @@ class LightState:
     direction: str = DIRECTIONS[0]
     palette: str = DEFAULT_PALETTE
     # The colours of `palette`, if a user has named it.
-    palette_colors: tuple[Rgb, ...] = ()
+    palette_colors: Palette = ()
     # The colours of the custom palette.
-    colors: tuple[Rgb, ...] = ()
+    colors: Palette = ()
     clock: Clock = field(default_factory=Clock)
     date: Date = field(default_factory=Date)
     # The last content that was shown under each effect key.
@@ -187,7 +187,7 @@ def effect_keys(geometry: Geometry) -> list[str]:
         *([EFFECT_TEXT, EFFECT_CLOCK] if geometry.is_display else []),
         *([EFFECT_CLOCK_SECONDS] if has_room_for_seconds(geometry) else []),
         *([EFFECT_DATE] if geometry.is_display else []),
-        *([EFFECT_IMAGE] if geometry.is_matrix else []),
+        *([EFFECT_IMAGE] if geometry.is_matrix or geometry.is_strip else []),
         EFFECT_DRAWING,
         *VIEW_EFFECTS,
         *sorted(key for key, effect in EFFECTS.items() if effect.suits(geometry)),
