@@ -18,6 +18,7 @@ from . import (
     network,
     pictures,
     realtime,
+    screens,
     simulators,
     two_wire,
 )
@@ -30,6 +31,7 @@ PARTS = {
     "simulators": simulators.measure,
     "canvas": canvas.measure,
     "home-assistant": home_assistant.measure_speed,
+    "screens": screens.measure,
     "card": card.measure,
     "realtime": realtime.measure,
     "network": network.measure,

@@ -13,6 +13,14 @@ _HELPERS: dict[str, list[Json]] = {
             "unit_of_measurement": "°C",
         },
         {
+            "name": "Inside",
+            "min": 10,
+            "max": 30,
+            "step": 0.5,
+            "initial": 20,
+            "unit_of_measurement": "°C",
+        },
+        {
             "name": "Charge",
             "min": 0,
             "max": 100,
@@ -61,7 +69,9 @@ def add_house(client: Client) -> None:
 
 def house_cards() -> list[Json]:
     """Return the cards that change what they show."""
-    numbers = (f"input_number.{name}" for name in ("outside", "load", "charge"))
+    numbers = (
+        f"input_number.{name}" for name in ("outside", "inside", "load", "charge")
+    )
     return [
         {"type": "entities", "entities": ["input_select.sky", *numbers, "timer.tea"]}
     ]
@@ -88,13 +98,14 @@ def _add_helpers(client: Client) -> None:
         temperature="{{ states('input_number.outside') | float(0) }}",
         humidity="50",
     )
-    client.add_template(
-        "sensor",
-        "Outside",
-        state="{{ states('input_number.outside') | float(0) }}",
-        device_class="temperature",
-        unit_of_measurement="°C",
-    )
+    for name in "Outside", "Inside":
+        client.add_template(
+            "sensor",
+            name,
+            state=f"{{{{ states('input_number.{name.lower()}') | float(0) }}}}",
+            device_class="temperature",
+            unit_of_measurement="°C",
+        )
     client.add_template(
         "sensor",
         "Car",

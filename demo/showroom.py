@@ -6,6 +6,7 @@ from zoneinfo import available_timezones
 
 from .client import DOMAIN, Client, Json
 from .house import add_house, house_cards
+from .screens import add_screens
 from .sign import add_sign
 
 DASHBOARD = "led-demo"
@@ -66,11 +67,14 @@ def _add_devices(client: Client) -> None:
 
     add_sign(client)
     add_house(client)
+    add_screens(client)
 
 
 def _dashboard() -> Json:
     columns = [
         [
+            _heading("Several things at once", "mdi:view-dashboard"),
+            _card("light.kitchen", hide=["brightness", "text"]),
             _heading("C7600 pixels", "mdi:led-strip-variant"),
             _card("light.wall"),
             _card("light.shelf"),

@@ -22,11 +22,17 @@ from custom_components.led_drivers.flows.page_fields import page_sections
 from custom_components.led_drivers.flows.places import places_for
 from custom_components.led_drivers.flows.realtime import MAX_SENDERS, realtime_schema
 from custom_components.led_drivers.flows.segment import MAX_SEGMENTS, segment_schema
+from custom_components.led_drivers.kinds.screen.given import MAX_VALUES
 from custom_components.led_drivers.kinds.text import MOST_TEXT_COLORS
 from custom_components.led_drivers.lib.base.geometry import Geometry
 from custom_components.led_drivers.lib.chips import CHIPS
 from custom_components.led_drivers.lib.chips.base import Chip
 from custom_components.led_drivers.lib.content import charts, picture, pixel_art, text
+from custom_components.led_drivers.lib.content.readings.label_ink import (
+    MAX_LABEL_LENGTH,
+)
+from custom_components.led_drivers.lib.content.rules import written
+from custom_components.led_drivers.lib.content.screens.parts import MAX_DEPTH, MAX_PARTS
 from custom_components.led_drivers.lib.fonts import font_file
 from custom_components.led_drivers.lib.parse import wled_palettes
 from custom_components.led_drivers.lib.pictures import decoder_process, limits, svg
@@ -238,6 +244,12 @@ def limits_page() -> str:
             ("`text_colors`", MOST_TEXT_COLORS, "colours"),
             ("`pixels`", pixel_art.MAX_PIXEL_ITEMS, "items"),
             ("A graph", charts.MAX_GRAPH_VALUES, "values"),
+            ("A screen", MAX_PARTS, "parts"),
+            ("Its rows, columns and layers", MAX_DEPTH, "inside one another"),
+            ("All its numbers, texts and pixels", MAX_VALUES, "values"),
+            ("A `label`", MAX_LABEL_LENGTH, "characters"),
+            ("`rules`", written.MAX_RULES, "rules"),
+            ("A rule's `state`", written.MAX_STATES, "states"),
             ("A palette", state.MOST_COLORS, "colours"),
             ("A palette from WLED", wled_palettes.MOST_STOPS, "colours"),
             ("The name of a page or a palette", LONGEST_NAME, "characters"),

@@ -16,6 +16,7 @@ from homeassistant.util.yaml import parse_yaml
 
 from .canvas_rig import join, panels
 from .entity_view.coming import records
+from .house import add_panel
 from .rig import INTEGRATION, ROOT
 
 README = ROOT / "README.md"
@@ -60,6 +61,8 @@ async def add_lights(bench, example):
         rigs.append(await bench.add("c8620", name="Bedside"))
     if "light.stairs" in example:
         rigs.append(await bench.add("c7600", name="Stairs", pixel_type="ws2812b"))
+    if "light.kitchen" in example:
+        rigs.append(await add_panel(bench, 32, 16, "Kitchen"))
     frames = {rig.light: rig.record() for rig in rigs}
     if "light.sign" in example:
         sign = await join(bench, await panels(bench, 4))
@@ -72,7 +75,8 @@ async def test_example_lights_a_chip(bench, hass, www, example):
     frames = await add_lights(bench, example)
     assert await async_setup_component(hass, "scene", {})
     await bench.settle()
-    hass.states.async_set("sensor.outside", "21.4")
+    for sensor in "outside", "inside", "car":
+        hass.states.async_set(f"sensor.{sensor}", "21.4")
     hass.states.async_set("sensor.electricity_price", "1", {"prices": records([1, 2])})
     Image.linear_gradient("L").save(www / "logo.png")
     steps = cv.SCRIPT_SCHEMA(parse_yaml(example))

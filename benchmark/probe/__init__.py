@@ -2,8 +2,10 @@
 
 import asyncio
 import gc
+from itertools import cycle
 import math
 from pathlib import Path
+import random
 import resource
 import sys
 import threading
@@ -61,6 +63,23 @@ class Probe:
         """Count the traffic beside a Python thread that never rests."""
         with busy_thread():
             return await self.traffic(seconds)
+
+    async def changing(self, sensors: list[str], **traffic: Any) -> dict[str, float]:
+        """Count the traffic while each sensor changes once a second, in turn."""
+        states, chance = self._hass.states, random.Random(0)  # noqa: S311
+
+        async def change() -> None:
+            for sensor in cycle(sensors):
+                if before := states.get(sensor):
+                    # The step is large enough to show in whole degrees.
+                    value = (float(before.state) + chance.uniform(1, 9)) % 40
+                    states.async_set(sensor, f"{value:.1f}", before.attributes)
+                await asyncio.sleep(1 / len(sensors))
+
+        task = asyncio.create_task(change())
+        counts = await self.traffic(**traffic)
+        task.cancel()
+        return counts
 
     async def starts(self, seconds: float) -> dict[str, list[float]]:
         """Return when each transfer began, on the clock that all processes share."""

@@ -15,7 +15,7 @@ from .entity import LedEntity, async_add_for_lights
 from .entry import LedDriversEntry
 from .errors import translated
 from .kinds import KINDS
-from .lib.content import clean_text
+from .lib.content import clean_lines
 from .lib.errors import InputError
 from .lib.render.state import EFFECT_TEXT, LightState
 from .light import entity_id_of
@@ -61,7 +61,7 @@ class DisplayText(LedEntity, TextEntity):
             if value == state.text.text[:MAX_LENGTH_STATE_STATE]:
                 return state
             return state.keeping(
-                {EFFECT_TEXT: replace(state.text, text=clean_text(value))}
+                {EFFECT_TEXT: replace(state.text, text=clean_lines(value))}
             )
 
         async with self.light.command():

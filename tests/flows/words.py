@@ -21,7 +21,7 @@ def check_form(words, step, *schemas):
     assert labels.keys() == hints.keys() == fields.keys()
     for field in fields.values():
         # Effects are labelled with the names that the light gives them.
-        if "translation_key" in field.config:
+        if {"translation_key", "options"} <= field.config.keys():
             labels = words["selector"][field.config["translation_key"]]["options"]
             for option in field.config["options"]:
                 assert (

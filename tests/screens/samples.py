@@ -1,6 +1,13 @@
 """A house, and screens that people would build for it."""
 
+import numpy as np
 import yaml
+
+from homeassistant.setup import async_setup_component
+from tests.canvas_rig import join
+from tests.house import add_panel
+
+SIZES = (8, 8), (16, 12), (32, 8), (32, 16)
 
 _CELSIUS = {"device_class": "temperature", "unit_of_measurement": "°C"}
 
@@ -101,4 +108,67 @@ title over value:
   rows: [{text: Tea, color: orange}, {source: timer.pasta}]
 door with label:
   rows: [{source: binary_sensor.door, label: Back}, {source: lock.front, label: Front}]
+icon beside clock:
+  columns: [{source: binary_sensor.door}, {effect: clock}]
+climate in columns:
+  columns: [{source: sensor.inside}, {source: sensor.humidity}]
+clock over progress:
+  rows: [{effect: clock}, {value: 60, color: dodgerblue}]
+value beside graph:
+  columns:
+    - {source: sensor.inside}
+    - {values: [17, 17, 18, 20, 21, 22, 21, 20, 21, 22], style: line, color: cyan}
+gauges side by side:
+  columns:
+    - {source: sensor.battery, style: gauge}
+    - {source: sensor.humidity, style: gauge}
+    - {source: sensor.power, style: gauge}
+number over graph:
+  layers:
+    - {values: [2, 3, 5, 8, 9, 7, 4, 3, 4, 6, 9, 12, 11, 8, 6, 5], color: lime}
+    - {source: sensor.battery}
+news over bar:
+  rows: [{text: Dishwasher is running}, {value: 35, color: cyan}]
+weather with bars:
+  rows:
+    - {source: weather.home}
+    - columns: [{value: 80, color: dodgerblue}, {value: 30, color: gold}]
+labelled alone:
+  layers: [{source: sensor.inside, label: Den}]
+heart beside text:
+  columns:
+    - {pixels: ["", ".#.#.", "#####", "#####", ".###.", "..#.."], color: red}
+    - {text: Mum}
 """)
+
+
+async def add_house(bench):
+    # Their icons come with them.
+    for domain in "sensor", "binary_sensor", "lock":
+        assert await async_setup_component(bench.hass, domain, {})
+    for entity_id, state in HOUSE.items():
+        bench.hass.states.async_set(entity_id, *state)
+
+
+async def add_sizes(bench, *, is_color):
+    """Return a light of each size, by its columns and rows."""
+    if is_color:
+        return {
+            size: await add_panel(bench, *size, name=f"Panel {size}") for size in SIZES
+        }
+    small = [await bench.add("c8620", name=f"Small {number}") for number in range(13)]
+    rigs = (
+        small[0],
+        await bench.add("wb9900m"),
+        await join(bench, small[1:5]),
+        await join(bench, small[5:], name="Wall", panels_across=4),
+    )
+    return dict(zip(SIZES, rigs, strict=True))
+
+
+def frame_of(rig, columns, rows):
+    """Return the PWM values as the viewer sees them, also on two rows of panels."""
+    shown = rig.shown
+    if hasattr(rig, "members"):
+        shown = np.vstack(np.hsplit(shown, rows // 8))
+    return shown.reshape(rows, columns, -1)

@@ -33,8 +33,11 @@ _UNSUITABLE: Final = {
     "queue_full",
     "too_small_for_text",
 }
-# These say so only if another light does take the pixels.
+# These say so only if another light does take the pixels or the screen.
 _TOO_SMALL: Final = {
+    "part_needs_digits",
+    "part_needs_room",
+    "screen_has_one_row",
     "pixels_item_invalid",
     "pixels_out_of_range",
     "pixels_row_too_long",

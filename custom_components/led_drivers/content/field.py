@@ -34,6 +34,8 @@ class Field:
     default: Any = None
     required: bool = False
     needs_color: bool = False
+    # Set for a field that is refused, not ignored, by the kinds that do not take it.
+    must_apply: bool = False
 
     def of(self, values: Values) -> Any:
         """Return the value that was given, or else the default."""

@@ -52,7 +52,11 @@ class Registry:
 
     def read(self, kind: Kind[Any], given: Values) -> dict[str, Any]:
         """Return what a user gave with each field of content read, or raise."""
-        fields = self.fields | {field.key: field for field in kind.all_fields}
+        own = {field.key: field for field in kind.all_fields}
+        fields = self.fields | own
+        for key in given:
+            if key in fields and fields[key].must_apply and key not in own:
+                raise InputError("field_needs_a_value", field=key)
         return read_values((fields[key] for key in given if key in fields), given)
 
     async def async_load(self, kind: Kind[Any], request: Request) -> Loaded:

@@ -3,7 +3,7 @@
 from typing import Final
 
 from ..lib.base.geometry import Palette, Rgb
-from ..lib.content import MAX_TEXT_LENGTH, clean_text
+from ..lib.content import MAX_TEXT_LENGTH, clean_lines, clean_text
 from ..lib.errors import InputError
 from ..lib.parse.colors import only_text, to_color, to_colors
 from ..lib.parse.inputs import excerpt
@@ -45,7 +45,12 @@ def read_name(value: object) -> str:
     return name
 
 
-def shortened_text(value: object, decimals: int | None = None) -> str:
+def shortened_lines(value: object, decimals: int | None = None) -> str:
     """Return text from an entity or a template, cut to the limit and never refused."""
     # Composing characters can lengthen text.
-    return clean_text(str(value)[: MAX_TEXT_LENGTH // 3], decimals)
+    return clean_lines(str(value)[: MAX_TEXT_LENGTH // 3], decimals)
+
+
+def shortened_text(value: object) -> str:
+    """Do as `shortened_lines`, with a space for each line break."""
+    return shortened_lines(value).replace("\n", " ")

@@ -16,6 +16,7 @@ from homeassistant.helpers.event import (
 from homeassistant.util import dt as dt_util
 
 from ..const import LOGGER
+from ..content.dressing import Dresser
 from ..content.files import ATTR_ENHANCE, ATTR_FIT, async_load_fitted, async_picture_of
 from ..content.source import Place, ViewSource
 from ..content.styled import Styled
@@ -25,13 +26,15 @@ from ..lib.content import FITS, Text
 from ..lib.content.coloring import PLAIN
 from ..lib.content.readings.main_colors import SAMPLE, main_colors
 from ..lib.content.readings.series import Series
+from ..lib.content.rules.rule import Rules
 from ..lib.errors import InputError
+from .dressed import dressed_view_of
 from .forecast.prices import PriceOutlook
 from .forecast.weather import WeatherOutlook
 from .labels import async_load_labels
 from .reading import Reading
 from .recorded import async_add_history
-from .styles import FORECAST, GRAPHS, Fetched, check_style, style_of, view_of
+from .styles import FORECAST, GRAPHS, Fetched, check_style, style_of
 from .times import TIMER_LIST, is_idle, seconds_until_change
 from .weather import SUN
 
@@ -48,6 +51,8 @@ class FollowedEntity(Binding):
     lettering: Text | None = None
     fit: str = FITS[0]
     enhance: bool = True
+    label: str = ""
+    rules: Rules = ()
 
 
 class EntitySource(ViewSource):
@@ -57,6 +62,7 @@ class EntitySource(ViewSource):
         super().__init__(styled, place)
         self.binding: FollowedEntity = styled.content
         self._fetched = Fetched()
+        self._dresser = Dresser(self.hass, self.binding.label, self.binding.rules)
         if self.binding.style == FORECAST:
             is_weather = self._read().domain == "weather"
             self._fetched.outlook = WeatherOutlook() if is_weather else PriceOutlook()
@@ -77,7 +83,9 @@ class EntitySource(ViewSource):
         text = self.binding.lettering or replace(
             self.place.state().text, coloring=PLAIN
         )
-        return view_of(self._read(), self.place.geometry, text, self._fetched)
+        return dressed_view_of(
+            self._read(), self.place.geometry, text, self._fetched, self._dresser
+        )
 
     @override
     def check(self) -> None:
@@ -156,6 +164,7 @@ class EntitySource(ViewSource):
     @override
     def watch(self, changed: CALLBACK_TYPE) -> CALLBACK_TYPE:
         self._changed = changed
+        self._dresser.watch(changed)
         self._track()
         self._note_value()
         self._plan_retry(self._picture_tried)
@@ -188,6 +197,7 @@ class EntitySource(ViewSource):
             self._stops.pop()()
 
     def _stop(self) -> None:
+        self._dresser.watch(None)
         self._untrack()
         self._plan_retry(None)
         if self._fetch:

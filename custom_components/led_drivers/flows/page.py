@@ -28,14 +28,17 @@ from ..content.source import Place
 from ..content.values import LONGEST_NAME
 from ..entity_view.reading import async_entity_id
 from ..entry import LedDriversEntry
+from ..errors import with_the_way
 from ..kinds import KINDS
 from ..kinds.entity import SOURCE, STYLE, async_registry_id
 from ..kinds.picture import ENHANCE
+from ..kinds.screen import SOURCE_IDS
+from ..kinds.screen.given import leaves_in
 from ..kinds.text import ICON, SCROLLING, TEXT_COLORS, WORDS
 from ..lib.base.view import Binding
 from ..lib.content import clean_text
 from ..lib.errors import InputError
-from ..lib.render.state import EFFECT_DRAWING, LightState, effect_keys
+from ..lib.render.state import EFFECT_DRAWING, EFFECT_SCREEN, LightState, effect_keys
 from ..pages.fields import MAX_PAGES, rank_at, read_page_name
 from ..pages.subentries import (
     CONF_MEDIA_FILE,
@@ -96,8 +99,8 @@ class PageFlow(ConfigSubentryFlow):
             try:
                 name, data = await self._async_checked(answers, names)
             except InputError as error:
-                problem = error
-                problem.placeholders["light"] = entry.title
+                error.placeholders["light"] = entry.title
+                problem = with_the_way(error)
             else:
                 if self._subentry is None:
                     return self.async_create_entry(title=name, data=data)
@@ -137,7 +140,7 @@ class PageFlow(ConfigSubentryFlow):
     ) -> tuple[str, dict[str, Any]]:
         """Return the title and the data to store."""
         hass, data = self.hass, _without_blanks(answers)
-        KINDS.choose(data)
+        kind = KINDS.choose(data)
         if self._subentry is None:
             data.setdefault(SCROLLING.key, "crisp")
         if (entity_id := picture_entity(data)) is not None:
@@ -150,6 +153,14 @@ class PageFlow(ConfigSubentryFlow):
             data[CONF_MEDIA_FILE] = str(await async_find_picture(hass, data, None))
         if SOURCE.key in data:
             data[CONF_SOURCE_ID] = async_registry_id(hass, data[SOURCE.key])
+        elif kind.effect == EFFECT_SCREEN:
+            parts = leaves_in(KINDS.read(kind, data))
+            sources = {part[SOURCE.key] for part in parts if SOURCE.key in part}
+            # Loading the screen refuses the others, and says in which part they are.
+            data[SOURCE_IDS] = {
+                source: async_registry_id(hass, source)
+                for source in sorted(filter(hass.states.get, sources))
+            }
         given = data.pop(CONF_NAME, None)
         light = data.get(CONF_SEGMENT, MAIN)
         taken = self._other_ranks(light)
@@ -200,7 +211,7 @@ class PageFlow(ConfigSubentryFlow):
             return state.name if state else source
         if EFFECT_NAME.key in data:
             return effect_names[data[EFFECT_NAME.key]]
-        if (kind := KINDS.choose(data)).effect == EFFECT_DRAWING:
+        if (kind := KINDS.choose(data)).effect in {EFFECT_DRAWING, EFFECT_SCREEN}:
             return kind.key.capitalize()
         file = data.get(ATTR_PATH) or data.get(CONF_MEDIA_FILE)
         return PurePath(file).name if file else WORDS.of(data) or ICON.of(data)

@@ -13,6 +13,7 @@ from ..const import CONF_SEGMENT
 from ..content.effect import EFFECT_NAME, PALETTE
 from ..content.field import Field
 from ..content.kind import Kind
+from ..content.rules import LABEL, RULES
 from ..content.values import COLOR
 from ..kinds import KINDS
 from ..kinds.entity import SOURCE
@@ -84,6 +85,7 @@ def page_sections(
             field.key: asked(field, kind=_kind_with(field))[field.key]
             for field in SECTIONS["drawing"]
         },
+        "screen": asked(*SECTIONS["screen"]),
         "turn": {
             **asked(DURATION),
             CONF_POSITION: sections.Field(number(1, MAX_PAGES)),
@@ -91,6 +93,7 @@ def page_sections(
             CONF_CONDITION: optional(_ConditionSelector()),
         },
         "entity": asked(*SECTIONS["entity"]),
+        "label_and_rules": asked(LABEL, kind=TEXT) | asked(RULES),
         "look": asked(COLOR) | asked(ICON, *TEXT_STYLE, kind=TEXT),
         "motion": asked(*SECTIONS["motion"]),
     }

@@ -1,10 +1,13 @@
 """Pixels, progress bars and graphs."""
 
 from dataclasses import replace
-from typing import Final
+from typing import Any, Final
 
 from ..content.field import Field, any_number, choice, switch
 from ..content.kind import Derived, Kind, Request
+from ..content.rules import LABEL, RULES
+from ..content.suitability import needs_display
+from ..lib.base.painter import Content
 from ..lib.content import (
     GRAPH_STYLES,
     Graph,
@@ -14,6 +17,8 @@ from ..lib.content import (
     parse_pixels,
     to_json,
 )
+from ..lib.content.rules.rule import Rules
+from ..lib.content.screens.labelled import Labelled
 from ..lib.render.state import LightState
 
 # These two are passed on unread, as a template may have turned them into anything.
@@ -47,13 +52,26 @@ async def _async_load_pixels(request: Request) -> PixelArt:
     return (await _async_edit_pixels(request)).given_state(LightState())
 
 
-async def _async_load_progress(request: Request) -> Progress:
-    return Progress.of(*(field.of(request.values) for field in PROGRESS.all_fields))
+async def _async_load_progress(request: Request) -> Progress | Labelled:
+    value, empty, full = (f.of(request.values) for f in (_VALUE, _EMPTY, _FULL))
+    return _labelled(Progress.of(value, empty, full, _rules(request)), request)
 
 
-async def _async_load_graph(request: Request) -> Graph:
-    given = (field.of(request.values) for field in GRAPH.all_fields)
-    return await request.hass.async_add_executor_job(Graph.of, *given)
+async def _async_load_graph(request: Request) -> Graph | Labelled:
+    given = (field.of(request.values) for field in (_VALUES, _STYLE, MINIMUM, MAXIMUM))
+    graph = await request.hass.async_add_executor_job(Graph.of, *given)
+    return _labelled(replace(graph, rules=_rules(request)), request)
+
+
+def _rules(request: Request) -> Rules:
+    return RULES.of(request.values) or ()
+
+
+def _labelled[T: Content](chart: T, request: Request) -> T | Labelled:
+    if not (label := LABEL.of(request.values)):
+        return chart
+    needs_display(request.place.geometry)
+    return Labelled(chart, label)
 
 
 PIXELS: Final = Kind(
@@ -68,23 +86,34 @@ PIXELS: Final = Kind(
 EDITED_PIXELS: Final = replace(
     PIXELS, fields=(_CLEAR,), action="set_pixels", load=_async_edit_pixels
 )
-PROGRESS: Final = Kind(
+PROGRESS: Final[Kind[Progress | Labelled]] = Kind(
     key="progress",
     type=Progress,
     chosen_by=(_VALUE,),
-    fields=(_EMPTY, _FULL),
+    fields=(_EMPTY, _FULL, LABEL, RULES),
     action="show_progress",
     load=_async_load_progress,
     save=to_json,
     restore=PIXELS.restore,
 )
-GRAPH: Final = Kind(
+GRAPH: Final[Kind[Graph | Labelled]] = Kind(
     key="graph",
     type=Graph,
     chosen_by=(_VALUES,),
-    fields=(_STYLE, MINIMUM, MAXIMUM),
+    fields=(_STYLE, MINIMUM, MAXIMUM, LABEL, RULES),
     action="show_graph",
     load=_async_load_graph,
     save=to_json,
     restore=PIXELS.restore,
+)
+# A bar or a graph that was given a label is saved as this kind, which nothing chooses.
+LABELLED: Final[Kind[Any]] = Kind(
+    key="labelled",
+    type=Labelled,
+    chosen_by=(),
+    load=_async_load_graph,
+    save=lambda kept: {LABEL.key: kept.label, "chart": to_json(kept.content)},
+    restore=lambda _hass, data: Labelled(
+        from_json(data.get("chart")), LABEL.read(data.get(LABEL.key))
+    ),
 )

@@ -12,7 +12,9 @@ from homeassistant.helpers import config_validation as cv, entity_registry as er
 from ..content.field import Field, Values, choice, number, saved_fields, string
 from ..content.kind import Derived, Kind, Request
 from ..content.permissions import async_check_may_read
+from ..content.rules import LABEL, RULES, dressing_in, restore_dressing, save_dressing
 from ..content.styled import Styled
+from ..content.suitability import needs_display
 from ..content.values import COLOR
 from ..entity_view.entity import EntitySource, FollowedEntity
 from ..entity_view.reading import async_entity_id
@@ -93,6 +95,8 @@ async def _async_load(request: Request) -> Derived[FollowedEntity]:
     values = request.values
     if MINIMUM.key in values and MAXIMUM.key in values:
         Progress.of(0, MINIMUM.of(values), MAXIMUM.of(values))
+    if LABEL.of(values):
+        needs_display(request.place.geometry)
     entity = FollowedEntity(
         source=SOURCE.of(values),
         registry_id=request.fetched,
@@ -107,6 +111,7 @@ async def _async_load(request: Request) -> Derived[FollowedEntity]:
         has_hours=STYLE.of(values) == FORECAST and _HOURS.key in values,
         fit=FIT.of(values),
         enhance=ENHANCE.of(values),
+        **dressing_in(values),
     )
     lettering = await async_load_text(request)
     return Derived(
@@ -133,19 +138,19 @@ def _save(entity: FollowedEntity) -> dict[str, Any]:
         saved[_HAS_HOURS] = True
     if entity.lettering:
         saved[_LETTERING] = save_text(entity.lettering)
-    return saved
+    return saved | save_dressing(entity.label, entity.rules)
 
 
 def _restore(hass: HomeAssistant, data: dict[str, Any]) -> FollowedEntity:
     lettering = restore_text(hass, data[_LETTERING]) if _LETTERING in data else None
-    return FollowedEntity(**_SAVED(data), lettering=lettering)
+    return FollowedEntity(**_SAVED(data), **restore_dressing(data), lettering=lettering)
 
 
 ENTITY: Final = Kind(
     key="entity",
     type=FollowedEntity,
     chosen_by=(SOURCE,),
-    fields=(STYLE,),
+    fields=(STYLE, LABEL, RULES),
     style=(ICON, *ENTITY_DETAILS, *LETTERING),
     action="show_entity",
     fetch=_async_fetch,

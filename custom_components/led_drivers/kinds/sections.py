@@ -4,7 +4,9 @@ from typing import Final
 
 from ..content.effect import EFFECT_NAME, EFFECT_SETTINGS
 from ..content.field import Field, optional
+from ..content.rules import LABEL, RULES
 from ..content.values import COLOR
+from ..lib.content.screens.parts import SPLITS
 from . import KINDS
 from .entity import ENTITY_DETAILS, SOURCE, STYLE
 from .picture import PICTURE
@@ -15,6 +17,8 @@ from .text import ICON, TEXT_STYLE, WORDS
 OPEN_FIELDS: Final = optional(SOURCE, WORDS, EFFECT_NAME, ICON, COLOR)
 
 _PLACED: Final[dict[str, tuple[Field, ...]]] = {
+    "label_and_rules": (LABEL, RULES),
+    "screen": tuple(KINDS.fields[way] for way in SPLITS),
     "entity": (STYLE, *ENTITY_DETAILS),
     "lettering": (TEMPLATE_TEXT, *TEXT_STYLE),
     "picture": PICTURE.all_fields,

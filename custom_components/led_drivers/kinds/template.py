@@ -1,6 +1,7 @@
 """A text that Home Assistant writes from a template, and keeps up to date."""
 
 from collections.abc import Sequence
+from contextlib import suppress
 from dataclasses import dataclass, replace
 from typing import Any, Final, override
 
@@ -12,18 +13,22 @@ from homeassistant.helpers import config_validation as cv
 from homeassistant.helpers.event import TrackTemplate, async_track_template_result
 from homeassistant.helpers.template import Template
 
+from ..content.dressing import Dresser
 from ..content.field import Field, Values
 from ..content.kind import Derived, Kind, Request
 from ..content.permissions import async_check_may_read_all
+from ..content.rules import LABEL, RULES, dressing_in, restore_dressing, save_dressing
 from ..content.source import Place, ViewSource
 from ..content.styled import Styled
 from ..content.suitability import needs_display
-from ..content.values import shortened_text
+from ..content.values import NO_ICON, shortened_lines
 from ..lib.base.geometry import Geometry
 from ..lib.base.view import View
 from ..lib.content import Text
 from ..lib.content.readings.readout import NO_VALUE, Readout
+from ..lib.content.rules.rule import Rules
 from ..lib.errors import InputError
+from ..lib.parse.numbers import AmbiguousError, to_quantity
 from ..lib.render.state import EFFECT_ENTITY
 from .text import (
     DECIMALS,
@@ -58,6 +63,8 @@ class TextTemplate:
     lettering: Text
     icon: str | None
     decimals: int | None
+    label: str = ""
+    rules: Rules = ()
 
 
 class _TemplateSource(ViewSource):
@@ -66,11 +73,20 @@ class _TemplateSource(ViewSource):
         self._content: TextTemplate = styled.content
         self._template = Template(self._content.template, self.hass)
         self._written = ""
+        self._dresser = Dresser(self.hass, self._content.label, self._content.rules)
 
     @override
     def _view(self) -> View:
         text = replace(self._content.lettering, text=self._written)
-        return View(Readout(self._content.icon, text))
+        quantity = None
+        with suppress(AmbiguousError):
+            quantity = to_quantity(self._written)
+        rule = self._dresser.rule_for(
+            self._written, quantity.number if quantity else None
+        )
+        icon = (rule.icon if rule else None) or self._content.icon
+        readout = Readout(None if icon == NO_ICON else icon, text)
+        return self._dresser.dressed(View(readout), rule)
 
     @property
     @override
@@ -90,7 +106,14 @@ class _TemplateSource(ViewSource):
 
         self._render()
         tracked = [TrackTemplate(self._template, None)]
-        return async_track_template_result(self.hass, tracked, rendered).async_remove
+        tracker = async_track_template_result(self.hass, tracked, rendered)
+        self._dresser.watch(changed)
+
+        def stop() -> None:
+            tracker.async_remove()
+            self._dresser.watch(None)
+
+        return stop
 
     def _render(self) -> None:
         # The tracker's own result is parsed, which would turn 1.50 into 1.5.
@@ -98,7 +121,7 @@ class _TemplateSource(ViewSource):
             written = self._template.async_render(parse_result=False)
         except TemplateError:
             written = NO_VALUE
-        self._written = shortened_text(written, self._content.decimals)
+        self._written = shortened_lines(written, self._content.decimals)
 
 
 async def _async_fetch(
@@ -122,26 +145,32 @@ async def _async_load(request: Request) -> Derived[TextTemplate]:
             lettering=lettering.given_state(state),
             icon=icon_in(values),
             decimals=DECIMALS.of(values),
+            **dressing_in(values),
         )
     )
 
 
 def _save(content: TextTemplate) -> dict[str, Any]:
     plain = {str(key): getattr(content, str(key)) for key in _SAVED.schema}
-    return plain | save_text(content.lettering)
+    return (
+        plain
+        | save_text(content.lettering)
+        | save_dressing(content.label, content.rules)
+    )
 
 
 TEMPLATE: Final = Kind(
     key="template",
     type=TextTemplate,
     chosen_by=(TEMPLATE_TEXT,),
+    fields=(LABEL, RULES),
     style=(ICON, DECIMALS, *TEXT_STYLE),
     check=needs_display,
     fetch=_async_fetch,
     load=_async_load,
     save=_save,
     restore=lambda hass, data: TextTemplate(
-        **_SAVED(data), lettering=restore_text(hass, data)
+        **_SAVED(data), **restore_dressing(data), lettering=restore_text(hass, data)
     ),
     source=_TemplateSource,
     effect=EFFECT_ENTITY,

@@ -26,7 +26,7 @@ from ..content.source import ViewSource
 from ..content.suitability import needs_display
 from ..content.values import NO_ICON
 from ..lib.base.view import View
-from ..lib.content import AUTO_FONT, BUILT_IN_FONTS, ICON_NAMES, Font, Text, clean_text
+from ..lib.content import AUTO_FONT, BUILT_IN_FONTS, ICON_NAMES, Font, Text, clean_lines
 from ..lib.content.coloring import COLORINGS, PLAIN, Coloring
 from ..lib.content.readings.readout import Readout
 from ..lib.errors import InputError
@@ -99,7 +99,7 @@ def icon_in(values: Values) -> str | None:
 
 def _text_of(values: Values, font: Font | None) -> Derived[Text]:
     """Return a text that takes from the light's last one what it is not given."""
-    words = clean_text(WORDS.of(values), DECIMALS.of(values))
+    words = clean_lines(WORDS.of(values), DECIMALS.of(values))
     coloring = Coloring.of(_COLORING.of(values), tuple(TEXT_COLORS.of(values) or ()))
     scrolling = SCROLLING.of(values)
     return Derived(

@@ -27,8 +27,8 @@ from ..lib.render.overlay import Overlay, OverlayQueue
 from ..lib.render.state import (
     BLACK,
     CONTENT_EFFECTS,
-    EFFECT_ENTITY,
     EFFECT_OFF,
+    FOLLOWING_EFFECTS,
     LightState,
     effect_keys,
 )
@@ -248,7 +248,7 @@ class LightControl:
         """Return the light's content, if turning it on so would give no light."""
         if appearance.effect or appearance.rgb == BLACK:
             return None
-        if self.state.effect == EFFECT_ENTITY:
+        if self.state.effect in FOLLOWING_EFFECTS:
             # Dimming or a colour must not light up an indicator that is at rest.
             if self.state.on and appearance != Appearance():
                 return None

@@ -9,7 +9,7 @@ from .picture import FITS, MAX_PICTURE_BYTES, Picture, load_picture, load_pictur
 from .pixel_art import PixelArt, PixelEdits, parse_pixels
 from .scroller import DEFAULT_SCROLL_SPEED
 from .stored import Drawing, from_json, to_json
-from .text import MAX_TEXT_LENGTH, Text, clean_text
+from .text import MAX_TEXT_LENGTH, Text, clean_lines, clean_text
 
 __all__ = [
     "AUTO_FONT",
@@ -31,6 +31,7 @@ __all__ = [
     "PixelEdits",
     "Progress",
     "Text",
+    "clean_lines",
     "clean_text",
     "from_json",
     "load_font",

@@ -36,11 +36,13 @@ EFFECT_DRAWING = "drawing"
 # These show what the user gave, which may be nothing.
 CONTENT_EFFECTS = (EFFECT_TEXT, EFFECT_IMAGE, EFFECT_DRAWING)
 EFFECT_ENTITY = "entity"
+EFFECT_SCREEN = "screen"
 EFFECT_PAGES = "pages"
 # Reported while only a stream lights a light. No state has it.
 EFFECT_REALTIME = "realtime"
 # These show a state's view.
-VIEW_EFFECTS = (EFFECT_ENTITY, EFFECT_PAGES)
+FOLLOWING_EFFECTS = (EFFECT_ENTITY, EFFECT_SCREEN)
+VIEW_EFFECTS = (*FOLLOWING_EFFECTS, EFFECT_PAGES)
 ALL_EFFECT_KEYS = (
     EFFECT_OFF,
     *_TIME_EFFECTS,
@@ -164,7 +166,7 @@ class LightState:
             )
         # A colour has to be seen, so it ends an effect that would hide it. An entity
         # stays, or adaptive lighting would end every indicator.
-        hides_color = not self.uses_color and self.effect != EFFECT_ENTITY
+        hides_color = not self.uses_color and self.effect not in FOLLOWING_EFFECTS
         if rgb is not None and effect is None and hides_color:
             if self.effect == EFFECT_TEXT:
                 plain = self.keeping({EFFECT_TEXT: replace(self.text, coloring=PLAIN)})

@@ -24,6 +24,7 @@ from .number_layout import LARGE_FONT, Fonts, Layout, Shape
 # A leading 1 is narrow, and a leading 0 may be left out.
 _ANY_DIGIT = re.compile(r"(?<=[\d.:])\d|[2-9]")
 _BELOW_ZERO, _FAR_BELOW_ZERO = re.compile(r"^-\d"), re.compile(r"^-8(?=\d)")
+_TIME = re.compile(r"\d[:hd]\d")
 _HOT = re.compile(r"\d{3}°")
 _AUTO_FONTS = (
     Fonts(LARGE_FONT, LARGE_FONT),
@@ -103,10 +104,9 @@ def choose(
     values: tuple[Written, ...],
 ) -> tuple[Layout, str] | None:
     """Return the best layout that holds all the values, and their best field in it."""
-    has_unit = any(value.usual.unit for value in values)
     holding = (
         (layout, detail)
-        for layout, detail in _in_order(geometry, font, icon, mark, has_unit=has_unit)
+        for layout, detail in _in_order(geometry, font, icon, mark, values)
         # A third digit is not worth waiting for.
         if (layout.shape, detail) != (Shape.CARDS, "usual")
         and _holds(layout, values, detail)
@@ -128,17 +128,18 @@ def _in_order(
     font: Font,
     icon: str | None,
     mark: Shape | None,
-    *,
-    has_unit: bool,
+    values: tuple[Written, ...],
 ) -> Iterator[tuple[Layout, str]]:
     """Yield each layout with each degree of detail, the best first."""
+    has_unit = any(value.usual.unit for value in values)
     label = geometry.label if isinstance(geometry, Cell) else ""
     layouts = [
         *_layouts(geometry, font, None if label else icon, mark, has_unit=has_unit)
     ]
     if isinstance(geometry, Cell):
         layouts = [layout for layout in layouts if _suits(layout, geometry)]
-        yield from _telling(layouts, geometry)
+        is_time = any(_TIME.search(value.usual.number) for value in values)
+        yield from _telling(layouts, geometry, is_time=is_time)
     for detail in "usual", "brief", "briefest":
         for layout in layouts:
             yield layout, detail
@@ -148,20 +149,26 @@ def _suits(layout: Layout, cell: Cell) -> bool:
     return not (
         (cell.is_narrow and layout.fonts in _AUTO_FONTS[:2])
         or (cell.is_stacked and layout.shape is Shape.LINE)
-        # Otherwise one of two readings might have °C, and the other only °.
-        or layout.suffix == "unit"
+        # Otherwise one of two lines might have °C, and the other only °.
+        or (
+            layout.suffix == "unit" and (layout.shape is Shape.LINE or bool(cell.label))
+        )
     )
 
 
-def _telling(layouts: list[Layout], cell: Cell) -> Iterator[tuple[Layout, str]]:
+def _telling(
+    layouts: list[Layout], cell: Cell, *, is_time: bool
+) -> Iterator[tuple[Layout, str]]:
     """Yield the layouts that say what a number is, by a label, an icon or a unit."""
     layouts = [each for each in layouts if each.shape in {Shape.LINE, Shape.ROWS}]
     groups = [
         [replace(layout, label=letters) for layout in layouts]
         for letters in shortenings(cell.label)
     ]
-    groups.append([layout for layout in layouts if layout.icon])
-    groups.append([layout for layout in layouts if layout.suffix != "needed"])
+    # 7:25 tells that it is a time, and says far more than an icon and an 8 do.
+    if not is_time:
+        groups.append([layout for layout in layouts if layout.icon])
+        groups.append([layout for layout in layouts if layout.suffix != "needed"])
     details = ("brief",) if cell.is_brief else ("usual", "brief")
     for group in groups:
         for lacks_unit, detail in product((False, True), details):
@@ -174,15 +181,17 @@ def sizes_of(specimen: Specimen, *, is_color: bool) -> Iterator[tuple[int, int, 
     """Yield the columns and rows of a number's layouts, and how well each reads."""
     icon, font, values, label = specimen
     has_unit = any(value.usual.unit for value in values)
+    is_time = any(_TIME.search(value.usual.number) for value in values)
     for rows in _HEIGHTS:
         cell = Cell(_UNLIMITED, rows, 3 if is_color else 1, label=label)
         # One line is no better for having the rows of two.
         shape = Shape.ROWS if rows in _TWO_LINES else Shape.LINE
-        choices = _in_order(cell, font, icon, None, has_unit=has_unit)
+        choices = _in_order(cell, font, icon, None, values)
         for layout, detail in dict.fromkeys(choices):
             if layout.shape is not shape or layout.fonts.squeezes_unit:
                 continue
             worth = _worth(layout, detail, label, has_unit=has_unit)
+            worth /= 2 if is_time and detail != "usual" else 1
             widths = {_columns(layout, values, detail): worth}
             if len(layout.label) == 2:
                 widths.setdefault(_columns(layout, _mild(values), detail), worth * 0.95)

@@ -51,7 +51,8 @@ def cells_for(
         if widths:
             tabs = _tabs(widths, boxes[paths[0]].width)
             cells |= {path: replace(cells[path], tabs=tabs) for path in paths}
-    return cells
+    # A label comes with its content, as a rule may put an icon in its place.
+    return {path: replace(cell, label="") for path, cell in cells.items()}
 
 
 def cells_for_labels(

@@ -58,6 +58,8 @@ class Need:
     fills: tuple[bool, bool] = (False, False)
     # Unset for a bar or a drawing, which spare room would make fat or put off centre.
     takes_margin: bool = True
+    # Set for a drawing, which does not centre itself. Its box is just as large as it.
+    is_exact: bool = False
     certainty: Certainty = Certainty.LASTING
     # Set for a number or a state's icon. Several of them get boxes of one size.
     is_reading: bool = False
@@ -87,7 +89,13 @@ _AREA = Need(
 _ZONE = Need((), fills=(True, True))
 _BAR = Need(
     _steps(
-        (1, 7, 2.5), (2, 7, 2.8), (6, 1, 5), (6, 2, 5.1), (10, 1, 5.5), (10, 2, 5.6)
+        (3, 1, 1.5),
+        (1, 7, 2.5),
+        (2, 7, 2.8),
+        (6, 1, 5),
+        (6, 2, 5.1),
+        (10, 1, 5.5),
+        (10, 2, 5.6),
     ),
     fills=(True, False),
     takes_margin=False,
@@ -171,7 +179,11 @@ def _on_matrix(content: Content, geometry: Geometry) -> Need:  # noqa: PLR0911
         case Picture() if content.fit == "contain":
             return _picture(content)
         case PixelArt():
-            return Need(_steps((*least_of(content, geometry), 5)), takes_margin=False)
+            return Need(
+                _steps((*least_of(content, geometry), 5)),
+                takes_margin=False,
+                is_exact=True,
+            )
         case Notification():
             return replace(
                 _words(Readout(None, content.text), geometry), fills=(True, True)
@@ -226,7 +238,7 @@ def _words(readout: Readout, geometry: Geometry) -> Need:
 
 
 def _icon_sizes(icon: str, geometry: Geometry) -> Iterator[tuple[int, int, float]]:
-    for rows, worth in (SMALL_ICON_ROWS, 4), (ICON_ROWS[-1], 6):
+    for rows, worth in (SMALL_ICON_ROWS, 4.6), (ICON_ROWS[-1], 6):
         yield icon_ink(icon, rows, color=geometry.is_color).shape[1], rows, worth
 
 

@@ -95,11 +95,10 @@ def _least_of_leaf(content: Content, geometry: Geometry) -> Size:
     if geometry.digits:
         return 4 if isinstance(content, Clock) else 1, 1
     if isinstance(content, LETTERED) and geometry.is_display:
-        if isinstance(content, Readout) and content.icon_suffices:
-            return _AN_ICON
+        if not isinstance(content, Text | Readout):
+            return _TWO_DIGITS
         text = content.text if isinstance(content, Readout) else content
-        is_letter = isinstance(text, Text) and len(text.text) == 1
-        return _A_LETTER if is_letter else _TWO_DIGITS
+        return _A_LETTER if len(text.text) == 1 else _AN_ICON
     is_game = isinstance(content, Effect) and not content.fits & Fits.MATRIX
     return _A_SPRITE if is_game and geometry.is_matrix else (1, 1)
 

@@ -41,7 +41,7 @@ class Screen(Split):
     ) -> ScreenPainter:
         """Start painting. Parts that have not changed are not painted again."""
         before = previous if isinstance(previous, ScreenPainter) else None
-        if before and (before.identity, before.geometry) != (self.identity, geometry):
+        if before and before.geometry != geometry:
             before = None
         return ScreenPainter(self, geometry, seed, before)
 
@@ -76,10 +76,11 @@ class ScreenPainter:
         views = dict(screen.leaves())
         self.views: dict[Path, View] = views
         self.needs: dict[Path, Need] = {}
+        same = before if before and before.identity == self.identity else None
         for path, view in views.items():
-            self.needs[path] = self._need_of(path, view, before)
-        if before and before.needs == self.needs:
-            self.slots: dict[Path, _Slot] = before.slots
+            self.needs[path] = self._need_of(path, view, same)
+        if same and same.needs == self.needs:
+            self.slots: dict[Path, _Slot] = same.slots
         else:
             self.slots = _slots(screen, views, self.needs, geometry)
         self.parts: dict[Path, PartPainter] = {}

@@ -5,7 +5,8 @@ best sum of its parts'. The tables hold logarithms, so that the part which is wo
 off gains most from another pixel.
 """
 
-from collections.abc import Mapping, Sequence
+from collections import defaultdict
+from collections.abc import Callable, Hashable, Mapping, Sequence
 from itertools import accumulate, pairwise
 import math
 from typing import NamedTuple
@@ -36,6 +37,7 @@ class _Node(NamedTuple):
     fills: tuple[bool, bool]
     takes_margin: bool
     is_readings: bool
+    need: Need | None = None
     split: Split | None = None
     children: tuple[_Node, ...] = ()
 
@@ -57,6 +59,11 @@ def share_out(
         way, pieces = node.split.way, [box] * len(node.children)
         if way != LAYERS:
             pieces = _pieces(node.split, grid or [(node, box)], box, geometry)
+            axis = axis_of(way, geometry)
+            pieces = [
+                _centred(*each, axis)
+                for each in zip(node.children, pieces, strict=True)
+            ]
         placed = [*zip(node.children, pieces, strict=True)]
         for index, (child, piece) in enumerate(placed):
             rows = [each for each in placed if _share_columns(child, each[0])]
@@ -64,6 +71,15 @@ def share_out(
 
     place(_split_node(split, None, (), needs, geometry), Box.of(geometry), ())
     return boxes
+
+
+def _centred(node: _Node, box: Box, axis: int) -> Box:
+    """Return the middle of a box for a drawing, unless the user has given it a size."""
+    if node.size or not node.need or not node.need.is_exact:
+        return box
+    room = box.size[1 - axis]
+    length = min(node.need.steps[0][:2][1 - axis], room)
+    return box.piece(1 - axis, (room - length) // 2, length)
 
 
 def _share_columns(first: _Node, second: _Node) -> bool:
@@ -79,7 +95,7 @@ def _leaf_node(need: Need, size: int | None, geometry: Geometry) -> _Node:
     for step in need.steps:
         larger = table[max(step.width, 1) :, step.height :]
         np.maximum(larger, math.log(step.worth), out=larger)
-    return _Node(table, size, need.fills, need.takes_margin, need.is_reading)
+    return _Node(table, size, need.fills, need.takes_margin, need.is_reading, need)
 
 
 def _split_node(
@@ -111,8 +127,8 @@ def _split_node(
         (across, down),
         any(child.takes_margin for child in children),
         all(child.is_readings for child in children),
-        split,
-        tuple(children),
+        split=split,
+        children=tuple(children),
     )
 
 
@@ -189,14 +205,21 @@ def _best_lengths(
     nodes: Sequence[_Node], worths: Sequence[_Table], room: int, axis: int
 ) -> tuple[float, list[int]]:
     """Return the highest worth that fits, and each part's length for it."""
-    apart = [[index] for index in range(len(nodes))]
-    alike = [i for i, node in enumerate(nodes) if node.is_readings and not node.size]
-    best = _best_for_groups(apart, worths, room)
-    if len(alike) < 2:
+
+    def grouped(key: Callable[[_Node], Hashable]) -> list[list[int]]:
+        groups: defaultdict[Hashable, list[int]] = defaultdict(list)
+        for index, node in enumerate(nodes):
+            groups[(node.size is None and key(node)) or ("alone", index)].append(index)
+        return [*groups.values()]
+
+    # Parts with the same need, such as three gauges, always get the same room.
+    best = _best_for_groups(grouped(lambda node: node.need), worths, room)
+    readings = sum(node.is_readings and not node.size for node in nodes)
+    if readings < 2:
         return best
-    groups = [alike, *(group for group in apart if group[0] not in alike)]
+    groups = grouped(lambda node: node.is_readings or node.need)
     even = _best_for_groups(groups, worths, room)
-    return even if even[0] >= best[0] - _PRICE_OF_EVENNESS[axis] * len(alike) else best
+    return even if even[0] >= best[0] - _PRICE_OF_EVENNESS[axis] * readings else best
 
 
 def _best_for_groups(
