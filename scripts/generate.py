@@ -12,6 +12,7 @@ from typing import Any
 import yaml
 
 from custom_components.led_drivers.actions import ACTIONS
+from custom_components.led_drivers.actions.indicators import INDICATOR_ACTIONS
 from custom_components.led_drivers.actions.palettes import PALETTE_ACTIONS
 from custom_components.led_drivers.const import DOMAIN
 from custom_components.led_drivers.content.field import Field
@@ -26,6 +27,7 @@ REFERENCE = ROOT / "docs" / "reference"
 # Each action's open fields, and its closed sections.
 LAYOUTS: dict[str, tuple[Sequence[Field], Mapping[str, Sequence[Field]]]] = {
     **{name: (action.fields, action.sections) for name, action in ACTIONS.items()},
+    **{name: (each.fields, each.sections) for name, each in INDICATOR_ACTIONS.items()},
     **{name: (fields, {}) for name, (_, fields) in PALETTE_ACTIONS.items()},
 }
 TARGET = {
@@ -50,7 +52,7 @@ def _described(fields: Iterable[Field]) -> dict[str, Any]:
 
 def _services() -> str:
     services = {
-        name: ({"target": TARGET} if name in ACTIONS else {})
+        name: ({} if name in PALETTE_ACTIONS else {"target": TARGET})
         | {
             "fields": _described(fields)
             | {

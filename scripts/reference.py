@@ -22,6 +22,7 @@ from custom_components.led_drivers.flows.page_fields import page_sections
 from custom_components.led_drivers.flows.places import places_for
 from custom_components.led_drivers.flows.realtime import MAX_SENDERS, realtime_schema
 from custom_components.led_drivers.flows.segment import MAX_SEGMENTS, segment_schema
+from custom_components.led_drivers.indicators.board import MAX_INDICATORS
 from custom_components.led_drivers.kinds.screen.given import MAX_VALUES
 from custom_components.led_drivers.kinds.text import MOST_TEXT_COLORS
 from custom_components.led_drivers.lib.base.geometry import Geometry
@@ -36,7 +37,7 @@ from custom_components.led_drivers.lib.content.screens.parts import MAX_DEPTH, M
 from custom_components.led_drivers.lib.fonts import font_file
 from custom_components.led_drivers.lib.parse import wled_palettes
 from custom_components.led_drivers.lib.pictures import decoder_process, limits, svg
-from custom_components.led_drivers.lib.render import led_map, overlay, state
+from custom_components.led_drivers.lib.render import led_map, leds, overlay, state
 from custom_components.led_drivers.pages.fields import MAX_PAGES
 from custom_components.led_drivers.runtime.ambient import AMBIENT_DEFAULTS
 from custom_components.led_drivers.runtime.config import DEFAULTS
@@ -134,7 +135,9 @@ def actions_page(fields: Mapping[str, Iterable[Field]], words: Words) -> str:
     for name in sorted(fields):
         texts = words["services"][name]
         rows = (_action_row(each, texts["fields"][each.key]) for each in fields[name])
-        parts += f"## `{DOMAIN}.{name}`", texts["description"], _table(_COLUMNS, rows)
+        parts += f"## `{DOMAIN}.{name}`", texts["description"]
+        if fields[name]:
+            parts.append(_table(_COLUMNS, rows))
     return _page("Actions", *parts)
 
 
@@ -252,7 +255,12 @@ def limits_page() -> str:
             ("A rule's `state`", written.MAX_STATES, "states"),
             ("A palette", state.MOST_COLORS, "colours"),
             ("A palette from WLED", wled_palettes.MOST_STOPS, "colours"),
-            ("The name of a page or a palette", LONGEST_NAME, "characters"),
+            (
+                "The name of a page, a palette or an indicator",
+                LONGEST_NAME,
+                "characters",
+            ),
+            ("`leds`", leds.MAX_LEDS_LENGTH, "characters"),
             ("A notification's `id`", LONGEST_ID, "characters"),
         ],
         "Files": [
@@ -275,6 +283,7 @@ def limits_page() -> str:
             ("A light's notifications, showing and waiting", overlay.MAX_QUEUE, ""),
             ("A light's pages", MAX_PAGES, ""),
             ("A device's segments", MAX_SEGMENTS, ""),
+            ("A device's indicators", MAX_INDICATORS, ""),
             ("A canvas's members", MAX_MEMBERS, ""),
             ("A canvas or an LED map, with its gaps", led_map.MAX_PLACES, "pixels"),
             ("A realtime input's senders", MAX_SENDERS, "addresses or networks"),

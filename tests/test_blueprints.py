@@ -121,6 +121,17 @@ async def test_progress_of_a_timer(bench, hass, strip, automate):
     assert strip.peak == 0
 
 
+async def test_indicator_on_some_leds(bench, hass, strip, automate):
+    await report(bench, "lock.door", "unlocked")
+    await automate("indicator", source="lock.door", indicator=strip.light, leds="0")
+    hass.bus.async_fire("automation_reloaded")
+    await bench.settle()
+    await strip.off()
+    assert strip.pixels == [RED] + [BLACK] * 9
+    await report(bench, "lock.door", "locked")
+    assert strip.peak == 0
+
+
 async def test_indicator(bench, strip, automate):
     await strip.segment("Lock", start=9, length=1)
     await automate("indicator", source="lock.door", indicator="light.desk_lock")

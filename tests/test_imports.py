@@ -16,7 +16,7 @@ BASICS = {"const", "errors", "lib"}
 CONTENT = {*BASICS, "content", "entity_view", "kinds"}
 RUNNING = {*CONTENT, "storage", "runtime"}
 SOURCES = {"fonts", "icons", "pictures"}
-LOADED = {*RUNNING, "pages", "entry"}
+LOADED = {*RUNNING, "pages", "indicators", "entry"}
 
 
 def imports_of(file):
@@ -78,6 +78,7 @@ def test_only_platforms_and_a_few_more_stand_at_the_top():
         ("storage", CONTENT),
         ("runtime", RUNNING),
         ("pages", RUNNING),
+        ("indicators", RUNNING),
         ("entry", LOADED),
         ("entity", LOADED),
         ("flows", LOADED),

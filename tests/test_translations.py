@@ -9,6 +9,7 @@ import pytest
 
 from custom_components.led_drivers.actions import ACTIONS
 from custom_components.led_drivers.actions.action import schema_of
+from custom_components.led_drivers.actions.indicators import INDICATOR_ACTIONS
 from custom_components.led_drivers.actions.palettes import PALETTE_ACTIONS
 from custom_components.led_drivers.lib.chips import CHIPS
 from custom_components.led_drivers.lib.effects.palettes import PALETTES
@@ -26,9 +27,9 @@ from .rig import INTEGRATION
 ERRORS = {"InputError", "DeviceError", "TransferError", "HostSetupError"}
 SERVICES = load_yaml(INTEGRATION / "services.yaml")
 ICONS = json.loads((INTEGRATION / "icons.json").read_text())
-SCHEMAS = {name: action.schema for name, action in ACTIONS.items()} | {
-    name: schema_of(fields) for name, (_, fields) in PALETTE_ACTIONS.items()
-}
+SCHEMAS = {
+    name: each.schema for name, each in (ACTIONS | INDICATOR_ACTIONS).items()
+} | {name: schema_of(fields) for name, (_, fields) in PALETTE_ACTIONS.items()}
 LANGUAGES = {
     file.stem: json.loads(file.read_text())
     for file in sorted(INTEGRATION.glob("translations/*.json"))
@@ -126,7 +127,10 @@ async def test_entities_match_the_code(bench, hass, words):
     for chip in CHIPS:
         await bench.add(chip, name=chip)
     options = {"matrix_width": 8, "ambient_sensor": "sun.sun"}
-    await fill_form(await bench.add("c7600", options, pixel_count=64))
+    panel = await bench.add("c7600", options, pixel_count=64)
+    await fill_form(panel)
+    await panel.call("set_indicator", indicator="Power", leds=0)
+    await bench.settle()
     # It is reported, and cannot be chosen.
     named, effects = set(), {"realtime"}
     for entity in er.async_get(hass).entities.values():

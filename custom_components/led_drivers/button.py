@@ -14,7 +14,8 @@ from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
 
 from .const import MAIN
 from .entity import LedEntity, async_add_for_lights
-from .entry import LedDriversEntry, views_of
+from .entry import LedDriversEntry, indicators_of, views_of
+from .lib.content.patterns import IDENTIFY_SECONDS
 from .runtime.control import LightControl
 from .runtime.listeners import TOPIC_SETTINGS
 
@@ -67,3 +68,4 @@ class IdentifyButton(LedEntity, ButtonEntity):
     async def async_press(self) -> None:
         async with self.light.command():
             self.light.identify()
+            indicators_of(self.light).make_way(IDENTIFY_SECONDS)

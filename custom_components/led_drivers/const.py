@@ -56,9 +56,11 @@ CONF_WIDTH: Final = "width"
 CONF_X: Final = "x"
 CONF_Y: Final = "y"
 
+WIRING_FOURTEEN_SEGMENT: Final = "fourteen_segment"
 WIRING_MATRIX: Final = "matrix"
 WIRING_RGB_GRIDS: Final = "rgb_grids"
 WIRING_RGB_SEGS: Final = "rgb_segs"
 WIRING_SEVEN_SEGMENT: Final = "seven_segment"
+WIRING_SIXTEEN_SEGMENT: Final = "sixteen_segment"
 
 POWER_ON_BEHAVIORS: Final = ("previous", "off", "on")

@@ -11,6 +11,7 @@ from .entry import LedDriversEntry
 from .runtime.canvas import Canvas
 from .runtime.device import LedDevice
 from .storage.format import encode
+from .storage.indicators import encode_indicators
 
 # These may hold a private message or a camera's picture.
 _PRIVATE: Final = {"text", "picture", "drawing"}
@@ -59,6 +60,7 @@ async def _async_describe(hass: HomeAssistant, device: LedDevice) -> dict[str, A
     return {
         "geometry": asdict(device.target.layout.geometry),
         "state": async_redact_data(state, _PRIVATE),
+        "indicators": encode_indicators(device.store.indicators),
         "error": error and {"key": error.key, **error.placeholders},
         "members": device.describe_members() if isinstance(device, Canvas) else None,
         "power_limited": device.frames.frame.limited,

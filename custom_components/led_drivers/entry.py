@@ -4,6 +4,7 @@ from homeassistant.config_entries import ConfigEntry
 from homeassistant.core import callback
 from homeassistant.helpers.dispatcher import async_dispatcher_connect
 
+from .indicators.board import Board
 from .lib.effects.palettes import PALETTES
 from .lib.errors import DeviceError
 from .lib.render.state import CUSTOM_PALETTE, DEFAULT_PALETTE
@@ -30,6 +31,7 @@ class RuntimeData:
         self._strays = StrayPages(device.hass, device.entry)
         self.realtime = RealtimeInputs(self.lights)
         self.ambient = Ambient(device)
+        self.indicators = Board(device)
 
     async def async_start(self) -> None:
         """Start the device, with its pages and entities in the first frame."""
@@ -52,6 +54,7 @@ class RuntimeData:
             views.follow_state()
             views.notifications.follow()
         self.ambient.start()
+        self.indicators.start()
         await device.async_start()
         await self.realtime.async_start()
 
@@ -89,7 +92,16 @@ class RuntimeData:
 
 def views_of(light: LightControl) -> LightViews:
     """Return a light's entity and pages, or raise if its device has been reloaded."""
+    return _runtime_of(light).views[light.id]
+
+
+def indicators_of(light: LightControl) -> Board:
+    """Return the indicators of a light's device, or raise if it has been reloaded."""
+    return _runtime_of(light).indicators
+
+
+def _runtime_of(light: LightControl) -> RuntimeData:
     runtime: RuntimeData | None = getattr(light.device.entry, "runtime_data", None)
     if runtime is None or runtime.device is not light.device:
         raise DeviceError("not_running")
-    return runtime.views[light.id]
+    return runtime

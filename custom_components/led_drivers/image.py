@@ -46,10 +46,13 @@ class PreviewImage(LedEntity, ImageEntity):
         # A card asks as a fade begins, and keeps the answer until the next change.
         fading = any(layer.is_fading(now) for layer in target.layers.values())
         codes = (self.device.forecast if fading else self.device.frames.frame).codes
-        digits, gaps = self.light.geometry.digits, target.layout.gaps
+        layout = target.layout
         return await self.hass.async_add_executor_job(
             lambda: draw_preview(
-                to_screen(codes, target.tuning), digits=digits, gaps=gaps
+                to_screen(codes, target.tuning),
+                digits=layout.digits,
+                strokes=layout.strokes,
+                gaps=layout.gaps,
             )
         )
 

@@ -107,5 +107,7 @@ class SupplySensor(ChipSensor):
     @override
     def native_value(self) -> float:
         load = self._config.load(self.device.settings)
-        steps = self.device.target.tuning.total(self.device.forecast.codes)
+        forecast = self.device.forecast
+        steps = self.device.target.tuning.total(forecast.codes)
+        steps += 0 if forecast.loose is None else int(forecast.loose.sum())
         return round(load.idle + load.step * steps, 1)

@@ -818,12 +818,65 @@ dismiss:
       default: false
       example: true
       selector: {boolean: null}
+set_indicator:
+  target: *id002
+  fields:
+    indicator:
+      required: true
+      example: Back door
+      selector: &id043 {text: null}
+    leds:
+      required: true
+      example: 3-9
+      selector: {text: null}
+    source:
+      example: lock.back_door
+      selector: *id003
+    rules:
+      example: '[{state: locked, color: green}, {color: red}]'
+      selector: *id006
+    style:
+      default: on_off
+      example: gauge
+      selector:
+        select:
+          options: [on_off, gauge]
+          translation_key: indicator_style
+    appearance:
+      collapsed: true
+      fields:
+        color:
+          example: '[255, 160, 0]'
+          selector: *id007
+        brightness:
+          default: 255
+          example: 128
+          selector: *id017
+        attribute:
+          example: current_temperature
+          selector: *id009
+        min:
+          example: 15
+          selector: *id011
+        max:
+          example: 25
+          selector: *id012
+remove_indicator:
+  target: *id002
+  fields:
+    indicator:
+      required: true
+      example: Back door
+      selector: *id043
+get_indicators:
+  target: *id002
+  fields: {}
 save_palette:
   fields:
     name:
       required: true
       example: Team colors
-      selector: &id043 {text: null}
+      selector: &id044 {text: null}
     colors:
       required: true
       example: '[red, gold, white]'
@@ -833,4 +886,4 @@ remove_palette:
     name:
       required: true
       example: Team colors
-      selector: *id043
+      selector: *id044

@@ -1,4 +1,4 @@
-"""The switches for automatic brightness and for a light's realtime inputs."""
+"""The switches for automatic brightness, indicators and realtime inputs."""
 
 from collections.abc import Iterator
 from typing import Any, Final, override
@@ -11,6 +11,8 @@ from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
 from .const import MAIN
 from .entity import LedEntity, async_add_for_lights
 from .entry import LedDriversEntry
+from .errors import translating_errors
+from .indicators.board import TOPIC_INDICATORS, Board
 from .runtime.ambient import Ambient
 from .runtime.control import LightControl
 from .runtime.listeners import TOPIC_SETTINGS
@@ -24,6 +26,11 @@ _AUTO_BRIGHTNESS: Final = SwitchEntityDescription(
     translation_key="auto_brightness",
     entity_category=EntityCategory.CONFIG,
 )
+_INDICATORS: Final = SwitchEntityDescription(
+    key="indicators",
+    translation_key="indicators",
+    entity_category=EntityCategory.CONFIG,
+)
 _REALTIME: Final = SwitchEntityDescription(
     key="realtime", translation_key="realtime", entity_category=EntityCategory.CONFIG
 )
@@ -34,12 +41,14 @@ async def async_setup_entry(
     entry: LedDriversEntry,
     async_add_entities: AddConfigEntryEntitiesCallback,
 ) -> None:
-    """Add a switch for a device's light sensor, and to each light with an input."""
+    """Add a switch for a light sensor, for indicators, and for each light's inputs."""
     runtime = entry.runtime_data
 
     def switches(light: LightControl) -> Iterator[LedEntity]:
         if light.id == MAIN and runtime.ambient.config.sensor:
             yield AutoBrightnessSwitch(light, runtime.ambient)
+        if light.id == MAIN and runtime.indicators.saved.by_name:
+            yield IndicatorsSwitch(light, runtime.indicators)
         if realtime := runtime.realtime.lights.get(light.id):
             yield RealtimeSwitch(light, realtime)
 
@@ -69,6 +78,34 @@ class AutoBrightnessSwitch(LedEntity, SwitchEntity):
     async def async_turn_off(self, **kwargs: Any) -> None:
         async with self.light.command():
             self._ambient.set_enabled(enabled=False)
+
+
+class IndicatorsSwitch(LedEntity, SwitchEntity):
+    """On while the device's indicators show."""
+
+    _topic = TOPIC_INDICATORS
+
+    def __init__(self, light: LightControl, board: Board) -> None:
+        super().__init__(light, _INDICATORS)
+        self._board = board
+
+    @property
+    @override
+    def is_on(self) -> bool:
+        return self._board.saved.enabled
+
+    @override
+    async def async_turn_on(self, **kwargs: Any) -> None:
+        await self._async_set(enabled=True)
+
+    @override
+    async def async_turn_off(self, **kwargs: Any) -> None:
+        await self._async_set(enabled=False)
+
+    async def _async_set(self, *, enabled: bool) -> None:
+        self._board.set_enabled(enabled=enabled)
+        with translating_errors():
+            await self.device.async_draw_all()
 
 
 class RealtimeSwitch(LedEntity, SwitchEntity):

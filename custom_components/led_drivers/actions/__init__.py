@@ -16,6 +16,7 @@ from ..lib.content.typeset import can_show
 from ..runtime.scenes import async_setup_scenes
 from ..storage.palettes import USER_PALETTES, UserPalettes
 from .action import Action, async_perform, schema_of
+from .indicators import INDICATOR_ACTIONS
 from .notification import DISMISS, NOTIFY
 from .pages import REMOVE_PAGE, SET_PAGE
 from .palettes import PALETTE_ACTIONS
@@ -43,6 +44,11 @@ async def async_setup_actions(hass: HomeAssistant) -> None:
     for name, (handler, fields) in PALETTE_ACTIONS.items():
         schema = vol.Schema(schema_of(fields))
         async_register_admin_service(hass, DOMAIN, name, handler, schema)
+    for name, each in INDICATOR_ACTIONS.items():
+        with_target = cv.make_entity_service_schema(each.schema)
+        hass.services.async_register(
+            DOMAIN, name, each.handle, with_target, each.response
+        )
     for name, action in ACTIONS.items():
         hass.services.async_register(
             DOMAIN,

@@ -5,8 +5,6 @@ from datetime import datetime
 import math
 from typing import Final
 
-import numpy as np
-
 from ..const import MAIN
 from ..lib.base.geometry import Geometry
 from ..lib.base.painter import STILL
@@ -48,8 +46,7 @@ class EffectPreview:
     """Keeps an effect running from frame to frame. For one thread at a time."""
 
     def __init__(self, geometry: Geometry, effect: str, *, moves: bool) -> None:
-        outputs = np.arange(math.prod(geometry.shape)).reshape(geometry.shape)
-        self._layout = Layout(outputs, outputs.size, geometry.digits)
+        self._layout = Layout.in_reading_order(geometry)
         self._effect = effect
         self._moves = moves
         self._renderer = Renderer(_SEED)

@@ -21,7 +21,9 @@ from ..runtime.ambient import (
     SUN,
 )
 from ..runtime.config import CONF_WHITE_TEMPERATURE
+from ..runtime.digit_layout import CONF_COLON_LEDS, CONF_DIGIT_COUNT, DIGIT_WIRINGS
 from ..runtime.layout import (
+    CONF_FIRST_PIXEL,
     CONF_LED_MAP,
     CONF_PANEL_SERPENTINE,
     CONF_PANELS_ACROSS,
@@ -59,7 +61,9 @@ def option_sections(
     advanced = {c.CONF_MAX_FPS: Field(number(1, 1000))}
     sections: dict[str, Fields] = {}
     if chip:
-        sections[SECTION_LAYOUT] = _matrix(chip) if chip.matrix else _chain()
+        sections[SECTION_LAYOUT] = (
+            _matrix(chip, *chip.matrix) if chip.matrix else _chain()
+        )
     sections["turning_on"] = _turning_on(whole, effect_names)
     sections[SECTION_AMBIENT] = _ambient()
     if chip:
@@ -76,20 +80,23 @@ def option_sections(
     return sections
 
 
-def _matrix(chip: Chip) -> Fields:
+def _matrix(chip: Chip, segs: int, grids: int) -> Fields:
     rgb = [c.WIRING_RGB_SEGS, c.WIRING_RGB_GRIDS] if chip.rgb_panel else []
-    wirings = [c.WIRING_MATRIX, c.WIRING_SEVEN_SEGMENT, *rgb]
-    is_digits = when(c.CONF_WIRING, "eq", c.WIRING_SEVEN_SEGMENT)
+    digits = [wiring for wiring, strokes in DIGIT_WIRINGS.items() if strokes <= segs]
+    wirings = [c.WIRING_MATRIX, *digits, *rgb]
+    is_digits = when(c.CONF_WIRING, "in", digits)
     fields = {
         c.CONF_WIRING: Field(choice(c.CONF_WIRING, wirings)),
         c.CONF_SEG_ORDER: Field(_TEXT, (is_digits,)),
+        CONF_DIGIT_COUNT: Field(number(0, grids), (is_digits,), may_be_empty=True),
+        CONF_COLON_LEDS: Field(_TEXT, (is_digits,), may_be_empty=True),
         c.CONF_REVERSE: Field(_SWITCH, (is_digits,)),
     }
     if rgb:
         fields[c.CONF_COLOR_ORDER] = Field(
             choice(c.CONF_COLOR_ORDER, COLOR_ORDERS), (when(c.CONF_WIRING, "in", rgb),)
         )
-    return fields | _orientation(when(c.CONF_WIRING, "not_eq", c.WIRING_SEVEN_SEGMENT))
+    return fields | _orientation(when(c.CONF_WIRING, "in", [c.WIRING_MATRIX, *rgb]))
 
 
 def _chain() -> Fields:
@@ -98,6 +105,12 @@ def _chain() -> Fields:
     has_panel_columns = when(CONF_PANELS_ACROSS, "not_eq", 1)
     is_matrix = either(
         when(c.CONF_MATRIX_WIDTH, "not_eq", 0), has_panel_columns, has_panel_rows
+    )
+    is_strip = (
+        has_no_map,
+        when(c.CONF_MATRIX_WIDTH, "eq", 0),
+        when(CONF_PANELS_ACROSS, "eq", 1),
+        when(CONF_PANELS_DOWN, "eq", 1),
     )
     order = choice(c.CONF_MATRIX_ORDER, ("rows", "columns"))
     return {
@@ -111,6 +124,7 @@ def _chain() -> Fields:
         c.CONF_SERPENTINE: Field(_SWITCH, (has_no_map, is_matrix)),
         CONF_LED_MAP: Field(_TEXT, may_be_empty=True),
         c.CONF_REVERSE: Field(_SWITCH),
+        CONF_FIRST_PIXEL: Field(number(0, MAX_PIXELS - 1), is_strip, may_be_empty=True),
         **_orientation(either(is_matrix, when(CONF_LED_MAP, "exists"))),
     }
 

@@ -19,8 +19,9 @@ from ..runtime.config import (
     EntryConfig,
     usable,
 )
+from ..runtime.digit_layout import CONF_COLON_LEDS, CONF_DIGIT_COUNT
 from ..runtime.jobs import async_get_jobs
-from ..runtime.layout import CONF_LED_MAP, CONF_LED_MAP_COPY
+from ..runtime.layout import CONF_FIRST_PIXEL, CONF_LED_MAP, CONF_LED_MAP_COPY
 from .fields import async_effect_names, show_form, tidied
 from .option_fields import SECTION_AMBIENT, SECTION_LAYOUT, option_sections
 from .reload import async_reload_if_stopped
@@ -29,6 +30,9 @@ from .sections import SectionedForm
 # The frontend leaves an emptied field out of its section. A caller who leaves out the
 # section too did not mean to lose these.
 _KEPT_UNLESS_ASKED = {
+    CONF_COLON_LEDS: SECTION_LAYOUT,
+    CONF_DIGIT_COUNT: SECTION_LAYOUT,
+    CONF_FIRST_PIXEL: SECTION_LAYOUT,
     CONF_LED_MAP: SECTION_LAYOUT,
     CONF_AMBIENT_SENSOR: SECTION_AMBIENT,
     CONF_WHITE_TEMPERATURE: "light_output",

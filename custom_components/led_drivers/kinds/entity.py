@@ -45,9 +45,9 @@ SOURCE: Final = Field(
     "source", "sensor.outside", {"entity": None}, cv.entity_id, required=True
 )
 STYLE: Final = choice("style", STYLES, "entity_style", default=STYLES[0])
-_ATTRIBUTE: Final = string("attribute", "current_temperature")
+ATTRIBUTE: Final = string("attribute", "current_temperature")
 _HOURS: Final = number("hours", 6, (0.1, 168), "h", default=24)
-ENTITY_DETAILS: Final = (_ATTRIBUTE, DECIMALS, MINIMUM, MAXIMUM, _HOURS)
+ENTITY_DETAILS: Final = (ATTRIBUTE, DECIMALS, MINIMUM, MAXIMUM, _HOURS)
 
 # Scenes hold checksums of the saved form, so these keep their order, and a field that
 # came later is saved only when it differs from its default.
@@ -100,7 +100,7 @@ async def _async_load(request: Request) -> Derived[FollowedEntity]:
     entity = FollowedEntity(
         source=SOURCE.of(values),
         registry_id=request.fetched,
-        attribute=_ATTRIBUTE.of(values) or None,
+        attribute=ATTRIBUTE.of(values) or None,
         style=STYLE.of(values),
         icon=ICON.of(values),
         decimals=DECIMALS.of(values),

@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Sequence
 from contextlib import suppress
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from datetime import datetime
 import math
 from typing import NamedTuple, Protocol
@@ -11,6 +11,8 @@ from .chips.base import Frame, Settings
 from .errors import LedDriversError
 from .link import Link
 from .render.composite import PaintedLayer
+from .render.lamp_codes import LampCodes
+from .render.ramp import steady
 from .render.renderer import Failure, Rendered, Renderer, Target
 
 
@@ -72,6 +74,7 @@ class Projector:
         self.wire_seconds = 0.0
         self._link = link
         self._renderer = Renderer(seed)
+        self._lamps: LampCodes | None = None
 
     @property
     def check_interval(self) -> float:
@@ -84,8 +87,16 @@ class Projector:
             frame, limited, lasts = target.trial.render(target.tuning, time)
             codes = target.layout.gathered(frame)
             return Prepared(time, Rendered(codes, limited, lasts), frame)
-        rendered = self._renderer.render(target, time, wall)
-        return Prepared(time, rendered, target.layout.spread(rendered.codes))
+        if target.indicators:
+            lamps = self._lamps_at(target, time)
+            rendered = self._renderer.render(lamps.beneath, time, wall)
+            rendered = lamps.over(rendered, time, wall)
+        else:
+            rendered = self._renderer.render(target, time, wall)
+        frame = target.layout.spread(rendered.codes)
+        if rendered.loose is not None:
+            frame |= rendered.loose
+        return Prepared(time, rendered, frame)
 
     def send(self, prepared: Prepared, settings: Settings, *, verify: bool) -> None:
         """Put a frame on the wire."""
@@ -109,13 +120,23 @@ class Projector:
 
     def forecast(self, shot: TimedTarget) -> Rendered:
         """Return a frame that stands for the target, and send nothing."""
-        return self._renderer.forecast(shot.stage, shot.wall)
+        if not shot.stage.indicators:
+            return self._renderer.forecast(shot.stage, shot.wall)
+        lamps = LampCodes(replace(shot.stage.finished(), dimming=steady(1.0)), shot.now)
+        rendered = self._renderer.forecast(lamps.beneath, shot.wall)
+        return lamps.over(rendered, shot.now, shot.wall)
 
     def leave(self, shot: TimedTarget) -> None:
         """Send a last frame if the chip can be reached, and close the device."""
         with suppress(LedDriversError):
             self.show(shot, verify=False)
         self._link.close()
+
+    def _lamps_at(self, target: Target, time: float) -> LampCodes:
+        lamps = self._lamps
+        if not (lamps and lamps.target is target and lamps.begins <= time < lamps.ends):
+            self._lamps = lamps = LampCodes(target, time)
+        return lamps
 
     def _transmit(
         self, prepared: Prepared, settings: Settings, *, verify: bool

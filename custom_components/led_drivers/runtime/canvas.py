@@ -1,6 +1,8 @@
 """A running canvas: a device whose LEDs are those of its members."""
 
 import asyncio
+from collections.abc import Iterator
+from contextlib import suppress
 from dataclasses import replace
 from typing import Final, override
 
@@ -17,11 +19,15 @@ from homeassistant.helpers.dispatcher import async_dispatcher_connect
 
 from ..const import DOMAIN, LOGGER
 from ..errors import async_raise_issue, translated
+from ..lib.canvas.lamps import lamps_on
 from ..lib.canvas.patch import Patch
 from ..lib.canvas.projector import CanvasProjector
 from ..lib.chips.base import SCAN_COUNT
-from ..lib.errors import InputError
+from ..lib.errors import InputError, LedDriversError
 from ..lib.projector import Projector
+from ..lib.render.lamps import Lamps
+from ..lib.render.layout import Layout
+from ..lib.render.ramp import Ramp
 from .canvas_config import CONF_MEMBERS, CanvasConfig, Member, stored_members
 from .device import RUNNING, SIGNAL_PRESENCE, LedDevice
 
@@ -63,6 +69,33 @@ class Canvas(LedDevice):
         for patch in self._patches.values():
             patch.is_final = True
 
+    @property
+    @override
+    def full_layout(self) -> Layout:
+        # Unlike that of the config, it has the gaps that the members have told of.
+        return self.target.layout
+
+    @override
+    async def async_draw_all(self) -> None:
+        await super().async_draw_all()
+        for member, patch in [*self._covered()]:
+            if patch.is_present and not patch.is_slow:
+                # A member reports its own faults.
+                with suppress(LedDriversError):
+                    await member.frames.async_draw()
+
+    @override
+    @callback
+    def set_indicators(self, lamps: Lamps | None, canvas: str | None = None) -> None:
+        super().set_indicators(lamps, canvas)
+        self._share_indicators()
+
+    @override
+    @callback
+    def set_dimming(self, dimming: Ramp[float]) -> None:
+        super().set_dimming(dimming)
+        self._share_indicators()
+
     def describe_members(self) -> list[dict[str, object]]:
         """Return what a bug report needs to know of each member."""
         return [
@@ -95,8 +128,9 @@ class Canvas(LedDevice):
             self.frames.draw_soon()
 
     def _fits(self, patch: Patch) -> bool:
-        """Tell whether a member and the canvas both have digits, or both pixels."""
-        return patch.member.digits == self.config.geometry.digits
+        """Tell whether a member and the canvas have pixels, or the same digits."""
+        member, whole = patch.member, self.config.geometry
+        return (member.digits, member.strokes) == (whole.digits, whole.strokes)
 
     def _cover(self, member: LedDevice, patch: Patch) -> None:
         """Have a member show its patch, and take note of its present layout."""
@@ -112,6 +146,24 @@ class Canvas(LedDevice):
             self._resize(Member(member.entry.entry_id, layout.geometry))
         if self._fits(patch):
             member.set_feed(self.entry.entry_id, patch)
+            self._share_indicators()
+
+    def _covered(self) -> Iterator[tuple[LedDevice, Patch]]:
+        """Yield each running member that shows its patch."""
+        for entry_id, patch in self._patches.items():
+            member = self.hass.data[RUNNING].get(entry_id)
+            if member and member.target.feeds.get(self.entry.entry_id) is patch:
+                yield member, patch
+
+    def _share_indicators(self) -> None:
+        """Hand each member its indicators, which it keeps within its own limits."""
+        target = self.target
+        for member, patch in self._covered():
+            lamps, layout = None, member.full_layout
+            if target.indicators and layout.geometry == patch.member:
+                all_lamps = replace(target.indicators[0], dimming=target.dimming)
+                lamps = lamps_on(layout, patch.place, target.layout.geometry, all_lamps)
+            member.set_indicators(lamps, self.entry.entry_id)
 
     def _resize(self, changed: Member) -> None:
         """Store a member's new size, which reloads the canvas."""
@@ -138,10 +190,9 @@ class Canvas(LedDevice):
         A reload holds the lock until it has replaced our patches with new ones.
         """
         async with self.entry.setup_lock:
-            for entry_id, patch in self._patches.items():
-                member = self.hass.data[RUNNING].get(entry_id)
-                if member and member.target.feeds.get(self.entry.entry_id) is patch:
-                    member.set_feed(self.entry.entry_id, None)
+            for member, _ in self._covered():
+                member.set_indicators(None, self.entry.entry_id)
+                member.set_feed(self.entry.entry_id, None)
 
     @callback
     def _entry_changed(self, change: ConfigEntryChange, entry: ConfigEntry) -> None:

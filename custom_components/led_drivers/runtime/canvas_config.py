@@ -81,8 +81,9 @@ class CanvasConfig(EntryConfig):
         super().check()
 
     def check_members(self) -> None:
-        """Raise `InputError` if some members have digits and others have pixels."""
-        if len({member.geometry.digits for member in self.members}) > 1:
+        """Raise `InputError` unless all have pixels, or all one kind of digits."""
+        sizes = [member.geometry for member in self.members]
+        if len({(each.digits, each.strokes) for each in sizes}) > 1:
             raise InputError("members_mixed")
 
     def check_size(self) -> None:

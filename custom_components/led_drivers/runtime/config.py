@@ -153,7 +153,7 @@ class EntryConfig(ABC):
     @property
     def geometry(self) -> Geometry:
         """The frame with every wired row scanned."""
-        return self._full_layout.geometry
+        return self.full_layout.geometry
 
     @property
     def default_appearance(self) -> Appearance:
@@ -170,13 +170,14 @@ class EntryConfig(ABC):
         )
 
     @cached_property
-    def _full_layout(self) -> Layout:
+    def full_layout(self) -> Layout:
+        """The layout with every wired row scanned."""
         return self.layout(self.default_settings)
 
     @property
     def test_pattern(self) -> Content:
         """What Identify shows."""
-        layout = self._full_layout
+        layout = self.full_layout
         if layout.gaps is None or layout.digits:
             return IDENTIFY
         return identify_shape(layout.gaps)
@@ -249,7 +250,7 @@ class DeviceConfig(EntryConfig):
 
     def load(self, settings: Settings) -> Load:
         """Return how the supply current follows from a frame."""
-        return self.chip.load(settings, self._full_layout.frame_length)
+        return self.chip.load(settings, self.full_layout.frame_length)
 
     @override
     def tuning(self, settings: Settings) -> Tuning:
@@ -299,7 +300,7 @@ class DeviceConfig(EntryConfig):
         for setting in self.chip.settings:
             if setting.key == CURRENT_LEVEL:
                 settings[CURRENT_LEVEL] = setting.values[-1]
-        load, count = self.load(settings), self._full_layout.pixel_count
+        load, count = self.load(settings), self.full_layout.pixel_count
         outputs = count * self.geometry.channels
         least = math.ceil(load.idle + load.step * smallest_budget(outputs))
         if 0 < self.power_limit < least:

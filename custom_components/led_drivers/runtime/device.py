@@ -17,7 +17,9 @@ from ..const import DOMAIN, LOGGER
 from ..lib.errors import LedDriversError
 from ..lib.frame_loop import Report, Request
 from ..lib.projector import Projector, TimedTarget
+from ..lib.render.lamps import Lamps
 from ..lib.render.layer import Layer
+from ..lib.render.layout import Layout
 from ..lib.render.ramp import Ramp
 from ..lib.render.renderer import Failure, Rendered, Target
 from ..lib.render.state import EFFECT_OFF
@@ -76,6 +78,8 @@ class LedDevice:
             hass, self.jobs, self._projector, self._make_request, self._drawn
         )
         self._revision = 0
+        # Its own indicators under None, and those of each canvas under its entry id.
+        self._lamps: dict[str | None, Lamps] = {}
         # By light: what deals with content that fails, in place of ending the effect.
         self.on_failure: dict[str, Callable[[Failure], None]] = {}
 
@@ -83,6 +87,15 @@ class LedDevice:
     def is_running(self) -> bool:
         """Whether it has started, and has not stopped or been replaced by a reload."""
         return self.hass.data[RUNNING].get(self.entry.entry_id) is self
+
+    @property
+    def full_layout(self) -> Layout:
+        """The layout with every wired row scanned, by which LEDs are numbered."""
+        return self.config.full_layout
+
+    async def async_draw_all(self) -> None:
+        """Return when the present target is on the LEDs, with its indicators."""
+        await self.frames.async_draw()
 
     async def async_start(self) -> None:
         """Open the device and show the first frame."""
@@ -128,6 +141,24 @@ class LedDevice:
         ranked = sorted(feeds.items(), key=lambda item: (item[1].rank, item[0]))
         self.target = replace(self.target, feeds=dict(ranked))
         self.frames.draw_soon()
+
+    @callback
+    def set_indicators(self, lamps: Lamps | None, canvas: str | None = None) -> None:
+        """Show its own indicators or those of a canvas, or take them away."""
+        if lamps:
+            self._lamps[canvas] = lamps
+        elif not self._lamps.pop(canvas, None):
+            return
+        ranked = sorted(self._lamps, key=lambda owner: (owner is None, owner))
+        indicators = tuple(self._lamps[owner] for owner in ranked)
+        self.target = replace(self.target, indicators=indicators)
+        if self.is_running:
+            self.frames.draw_soon()
+
+    @callback
+    def renew_forecast(self) -> None:
+        """Have the next frame bring the preview and the supply current up to date."""
+        self._revision += 1
 
     @callback
     def set_dimming(self, dimming: Ramp[float]) -> None:

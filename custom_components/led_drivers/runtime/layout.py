@@ -9,7 +9,9 @@ from ..lib.chips.base import Chip
 from ..lib.errors import InputError
 from ..lib.render.layout import STROKES, Layout
 from ..lib.render.led_map import LedMap
+from .digit_layout import DIGIT_WIRINGS, check_digits, digit_layout
 
+CONF_FIRST_PIXEL: Final = "first_pixel"
 CONF_LED_MAP: Final = "led_map"
 # This option keeps a copy of the LED map's file, as the fields of a `LedMap`. It is
 # not a field in any form.
@@ -40,6 +42,8 @@ type _Values = Mapping[str, Any]
 def matrix_layout(pins: tuple[int, int], values: _Values, scan_count: int) -> Layout:
     """Lay out the LEDs on a chip's SEG and GRID pins, leaving out unscanned rows."""
     wiring, order = values[c.CONF_WIRING], values[c.CONF_COLOR_ORDER]
+    if wiring in DIGIT_WIRINGS:
+        return digit_layout(pins, values, scan_count)
     rows = min(values[c.CONF_ROWS], scan_count)
     if wiring == c.WIRING_RGB_GRIDS:
         # A row of RGB pixels takes three GRIDs, and a layout needs at least one row.
@@ -50,9 +54,6 @@ def matrix_layout(pins: tuple[int, int], values: _Values, scan_count: int) -> La
             layout = layout.rgb_along_rows(order)
         case c.WIRING_RGB_GRIDS:
             layout = layout.rgb_along_columns(order)
-        case c.WIRING_SEVEN_SEGMENT:
-            digits = layout.as_digits(values[c.CONF_SEG_ORDER])
-            return digits.mirrored(vertical=values[c.CONF_REVERSE])
     return _turned(layout, values)
 
 
@@ -64,7 +65,7 @@ def chain_layout(values: _Values) -> Layout:
         shape = chain.mapped(led_map.places, led_map.width or len(led_map.places))
         return _turned(shape, values) if led_map.width else shape
     if not (width := _matrix_width(values)):
-        return chain
+        return _ring(chain, values)
     across, down = values[CONF_PANELS_ACROSS], values[CONF_PANELS_DOWN]
     panels = [
         part.folded(
@@ -81,7 +82,7 @@ def chain_layout(values: _Values) -> Layout:
 def check_layout(chip: Chip, values: _Values) -> None:
     """Raise `InputError` if the values describe no layout."""
     if chip.matrix:
-        _check_wiring(values)
+        _check_wiring(chip.matrix, values)
     elif led_map := _led_map(values):
         led_map.check(values[c.CONF_PIXEL_COUNT])
         if led_map.width and len(led_map.places) % led_map.width:
@@ -90,6 +91,16 @@ def check_layout(chip: Chip, values: _Values) -> None:
             )
     else:
         _check_panels(values)
+        first, count = values.get(CONF_FIRST_PIXEL, 0), values[c.CONF_PIXEL_COUNT]
+        if first >= count and not _matrix_width(values):
+            raise InputError("first_pixel_outside", first=first, last=count - 1)
+
+
+def _ring(strip: Layout, values: _Values) -> Layout:
+    """Have a strip begin at its first pixel, whichever way it runs from there."""
+    if (first := values.get(CONF_FIRST_PIXEL)) is None:
+        return strip
+    return strip.beginning_at(-1 - first if values[c.CONF_REVERSE] else first)
 
 
 def _turned(layout: Layout, values: _Values) -> Layout:
@@ -116,17 +127,13 @@ def _matrix_width(values: _Values) -> int:
     return across * math.isqrt(values[c.CONF_PIXEL_COUNT] // panels)
 
 
-def _check_wiring(values: _Values) -> None:
+def _check_wiring(pins: tuple[int, int], values: _Values) -> None:
     wiring, columns = values[c.CONF_WIRING], values[c.CONF_COLUMNS]
     across = {c.WIRING_RGB_SEGS: columns, c.WIRING_RGB_GRIDS: values[c.CONF_ROWS]}
     if across.get(wiring, 3) < 3:
         raise InputError("too_small_for_rgb")
-    order = values[c.CONF_SEG_ORDER]
-    strokes = "".join(sorted(order.replace("-", "")))
-    if wiring == c.WIRING_SEVEN_SEGMENT and (
-        strokes not in {STROKES, STROKES[:-1]} or len(order) > columns
-    ):
-        raise InputError("bad_seg_order", columns=columns)
+    if wiring in DIGIT_WIRINGS:
+        check_digits(pins, values)
 
 
 def _check_panels(values: _Values) -> None:

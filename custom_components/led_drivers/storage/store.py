@@ -15,6 +15,7 @@ from .archive import Archive
 from .files import Encode, Files, Format
 from .format import Device, Saved, decode, encode
 from .history import History
+from .indicators import SavedIndicators, decode_indicators, encode_indicators
 from .pages import SavedPages
 from .realtime import SavedRealtime, decode_realtime, encode_realtime
 from .scene_codes import SCENE_CODES
@@ -23,6 +24,7 @@ from .scene_codes import SCENE_CODES
 _STATE: Final = Format("", version=3, large_depth=4, refuses_newer=True)
 _PAGES: Final = Format(".pages", version=3, large_depth=4)
 _REALTIME: Final = Format(".realtime", version=1)
+_INDICATORS: Final = Format(".indicators", version=1)
 
 # Each entry's files, by its id. They outlast a reload, so unsaved changes do too.
 FILES: Final[HassKey[dict[str, Files]]] = HassKey(f"{DOMAIN}_files")
@@ -45,6 +47,7 @@ class EntryStore:
         self.pages = SavedPages(hass, partial(self._save, _PAGES))
         # The realtime switches by light. Lights that have the defaults are left out.
         self.realtime: Mapping[str, SavedRealtime] = {}
+        self.indicators = SavedIndicators()
 
     async def async_load(self, config: Device) -> Saved:
         """Read all files, and return the device's state."""
@@ -58,6 +61,7 @@ class EntryStore:
         await self._archive.async_load(self._files)
         await load(_PAGES, self.pages.restore)
         self.realtime = await load(_REALTIME, decode_realtime) or {}
+        self.indicators = await load(_INDICATORS, decode_indicators) or self.indicators
         await self._files.async_tidy()
         self.pages.keep_only(config.regions())
         return saved or Saved.first(config)
@@ -74,6 +78,13 @@ class EntryStore:
         if lights != self.realtime:
             self.realtime = lights
             self._save(_REALTIME, partial(encode_realtime, lights))
+
+    @callback
+    def save_indicators(self, saved: SavedIndicators) -> None:
+        """Have the indicators saved soon, if anything about them has changed."""
+        if saved != self.indicators:
+            self.indicators = saved
+            self._save(_INDICATORS, partial(encode_indicators, saved))
 
     @callback
     def close(self) -> None:

@@ -198,3 +198,14 @@ def test_unusual_strokes_take_at_most_one_more_answer_each(name, columns, stroke
         wiring = {"wiring": "seven_segment", "seg_order": order}
         steps = chip.check(User(chip.data, wiring | {"reverse": chance.random() < 0.5}))
         assert len(steps) <= min(7 + 8, 3 + max(8, len(order.rstrip("-"))))
+
+
+@pytest.mark.parametrize(
+    ("kind", "usual"),
+    [("fourteen_segment", "abcdefghijklmnp-"), ("sixteen_segment", "aqbcdrefghijklmn")],
+)
+def test_digits_with_many_strokes_are_found(kind, usual):
+    chip = Chip("wb9900m", columns=16, rows=3)
+    for order, most in (usual, 3), ("".join(random.Random(2).sample(usual, 16)), 19):
+        wiring = {"wiring": kind, "seg_order": order}
+        assert len(chip.check(User(chip.data, wiring))) <= most

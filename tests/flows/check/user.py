@@ -7,7 +7,7 @@ from custom_components.led_drivers.runtime.config import DeviceConfig
 
 STROKES = "abcdefgp"
 # The steps whose pattern has to be watched for a round.
-MOVING = {"path", "panel_path", "way", "strokes"}
+MOVING = {"path", "panel_path", "way", "strokes", "many_strokes"}
 # This one never goes dark as a whole, and is watched for a blink.
 BLINKING = "two_strokes"
 
@@ -43,7 +43,8 @@ class User:
 
     def _kind(self, _views):
         if self.layout.digits:
-            return "digits"
+            kind = self.wiring["wiring"]
+            return "digits" if kind == "seven_segment" else kind
         return "color_dots" if self.layout.geometry.is_color else "plain_dots"
 
     def _shape(self, _views):
@@ -117,6 +118,17 @@ class User:
         if lit := np.flatnonzero(views[0][0]).tolist():
             return f"stroke_{STROKES[lit[0]]}"
         return "no_stroke" if "p" in self._seg_order else ["no_point", "no_stroke"]
+
+    def _many_strokes(self, views):
+        names = self.layout.geometry.stroke_names
+        seen = "".join(names[group[0, 1]] for group in arrivals(views))
+        wanted = "aqbcrdefghijklmn" if len(names) == 16 else "abcdefghijklmnp"
+        return "in_order" if seen == wanted else "out_of_order"
+
+    def _one_of_many_strokes(self, views):
+        lit = np.flatnonzero(views[0][0]).tolist()
+        names = self.layout.geometry.stroke_names
+        return f"stroke_{names[lit[0]]}" if lit else "no_stroke"
 
     def _two_strokes(self, views):
         digits = np.array([view[0].ravel() > 0 for view in views])

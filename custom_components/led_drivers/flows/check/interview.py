@@ -5,8 +5,10 @@ from typing import Final
 import numpy as np
 
 from ... import const as c
+from ...lib.base.geometry import STROKE_NAMES
 from ...lib.chips import CHIPS
 from ...lib.render.layout import STROKES, Layout
+from ...runtime.digit_layout import CONF_DIGIT_COUNT, DIGIT_WIRINGS, seg_order_of
 from ...runtime.layout import CONF_LED_MAP_COPY
 from .patterns import GREEN, dots, in_turn, lit_outputs, steady_and_blinking
 from .questions import Asking, Question, ask, by_color, by_corner_and_path, by_sweep
@@ -26,6 +28,14 @@ _PIXELS_FOR_COLOR: Final = 12
 _STROKE_SECONDS: Final = 0.8
 _POINT: Final = STROKES[-1]
 _UNUSED: Final = "-"
+# The wiring that each answer about the kind of digits stands for.
+_DIGIT_KINDS: Final = {
+    "digits": c.WIRING_SEVEN_SEGMENT,
+    c.WIRING_FOURTEEN_SEGMENT: c.WIRING_FOURTEEN_SEGMENT,
+    c.WIRING_SIXTEEN_SEGMENT: c.WIRING_SIXTEEN_SEGMENT,
+}
+# Strokes light in this order, which goes clockwise round any kind of digit first.
+_TURNS: Final = "aqbcrdefghijklmnp"
 
 
 def interview(wiring: Wiring) -> Asking[Wiring]:
@@ -38,11 +48,13 @@ def interview(wiring: Wiring) -> Asking[Wiring]:
     kinds = {
         "plain_dots": True,
         "color_dots": chip.rgb_panel and max(columns, rows) >= 3,
-        "digits": columns >= len(STROKES) - 1,
     }
+    kinds |= {key: columns >= DIGIT_WIRINGS[one] for key, one in _DIGIT_KINDS.items()}
     match (yield from ask(Question("kind", [kind for kind in kinds if kinds[kind]]))):
-        case "digits":
-            return (yield from _digits(wiring, pins))
+        case kind if kind in _DIGIT_KINDS:
+            count = min(wiring.values.get(CONF_DIGIT_COUNT) or rows, rows)
+            pins = Layout.grid(*chip.matrix, columns, count)
+            return (yield from _digits(wiring, _DIGIT_KINDS[kind], pins))
         case "color_dots":
             wiring = yield from _color_panel(wiring, pins)
         case _:
@@ -106,41 +118,48 @@ def _color_panel(wiring: Wiring, pins: Layout) -> Asking[Wiring]:
     return (yield from by_color(wirings, [probe for probe in probes if probe.size]))
 
 
-def _digits(wiring: Wiring, pins: Layout) -> Asking[Wiring]:
+def _digits(wiring: Wiring, kind: str, pins: Layout) -> Asking[Wiring]:
     rows, columns, _ = pins.outputs.shape
     is_reversed = False
     if rows > 1:
         first = lit_outputs(pins, pins.outputs[0])
         side = yield Question("digit", ("leftmost", "rightmost"), first)
         is_reversed = side == "rightmost"
-    order = STROKES[:columns]
-    if wiring.values[c.CONF_WIRING] == c.WIRING_SEVEN_SEGMENT:
-        order = wiring.values[c.CONF_SEG_ORDER]
-    turns = np.tile(np.arange(len(STROKES)), (rows, 1))
-    pattern = in_turn(pins.as_digits(order), turns, _STROKE_SECONDS)
-    if (yield Question("strokes", ("in_order", "out_of_order"), pattern)) != "in_order":
-        order = yield from _stroke_order(pins)
+    names = STROKE_NAMES[strokes := DIGIT_WIRINGS[kind]]
+    order = names[:columns]
+    if wiring.values[c.CONF_WIRING] == kind:
+        order = seg_order_of(wiring.values)
+    in_order = sorted(names, key=_TURNS.index)
+    turns = np.tile([in_order.index(name) for name in names], (rows, 1))
+    pattern = in_turn(pins.as_digits(order, strokes), turns, _STROKE_SECONDS)
+    step = "strokes" if names == STROKES else "many_strokes"
+    if (yield Question(step, ("in_order", "out_of_order"), pattern)) != "in_order":
+        order = yield from _stroke_order(pins, names)
     return wiring.changed(
         {
-            c.CONF_WIRING: c.WIRING_SEVEN_SEGMENT,
+            c.CONF_WIRING: kind,
             c.CONF_REVERSE: is_reversed,
             c.CONF_SEG_ORDER: order,
         }
     )
 
 
-def _stroke_order(pins: Layout) -> Asking[str]:
+def _stroke_order(pins: Layout, names: str) -> Asking[str]:
     """Ask for the stroke on each SEG, until all are found."""
     order, columns = "", pins.geometry.width
-    while len(order) < columns and not set(order) >= set(STROKES):
-        column, answers = len(order), _strokes_after(order, columns)
+    while len(order) < columns and not set(order) >= set(names):
+        column, answers = len(order), _strokes_after(order, names, columns)
         step, pattern = "stroke", lit_outputs(pins, pins.outputs[:, column])
+        if names != STROKES:
+            step = "one_of_many_strokes"
         # Once a SEG was unused, two are tried at a time, to get past the others sooner.
-        if _UNUSED in order and "no_stroke" in answers and column + 1 < columns:
+        elif _UNUSED in order and "no_stroke" in answers and column + 1 < columns:
             del answers["no_stroke"]
             answers |= {
                 key.replace("stroke_", "blinking_"): _UNUSED + found
-                for key, found in _strokes_after(order + _UNUSED, columns).items()
+                for key, found in _strokes_after(
+                    order + _UNUSED, names, columns
+                ).items()
                 if found
             }
             step, pattern = "two_strokes", steady_and_blinking(pins, column)
@@ -152,9 +171,9 @@ def _stroke_order(pins: Layout) -> Asking[str]:
     return order.rstrip(_UNUSED)
 
 
-def _strokes_after(order: str, columns: int) -> dict[str, str]:
+def _strokes_after(order: str, names: str, columns: int) -> dict[str, str]:
     """Return what the next SEG may light, by its answer. An empty one ends it."""
-    missing = [stroke for stroke in STROKES if stroke not in order]
+    missing = [stroke for stroke in names if stroke not in order]
     needed, left = len(set(missing) - {_POINT}), columns - len(order)
     # Each stroke but the point must be left a SEG.
     can_spare = left > needed

@@ -99,6 +99,7 @@ def identify_pattern(config: DeviceConfig) -> tuple[Pattern, str]:
     png = draw_preview(
         (pixels * 255).astype(np.uint8),
         digits=whole.digits,
+        strokes=whole.strokes,
         gaps=layout.gaps,
         longest_side=_MATRIX_PICTURE_SIDE if whole.height > 1 else _STRIP_PICTURE_SIDE,
     )

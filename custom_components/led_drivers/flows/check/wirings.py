@@ -85,7 +85,7 @@ class Wiring:
     def is_like(self, other: Self) -> bool:
         """Tell whether two wirings light the same LEDs for each frame."""
         ours, theirs = self.layout, other.layout
-        is_same_kind = ours.digits == theirs.digits
+        is_same_kind = ours.geometry == theirs.geometry
         return is_same_kind and np.array_equal(ours.outputs, theirs.outputs)
 
 

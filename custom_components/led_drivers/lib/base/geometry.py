@@ -14,6 +14,11 @@ type Stop = tuple[int, int, int, int]
 # A user's palette. Colours that have no place of their own are evenly spaced.
 type Palette = tuple[Rgb, ...] | tuple[Stop, ...]
 
+# The letter of each stroke of a digit, by their number. p is the decimal point, for
+# which sixteen strokes leave no pin.
+STROKE_NAMES = {7: "abcdefgp", 14: "abcdefghijklmnp", 16: "aqbcdrefghijklmn"}
+COLON_DOTS = 2
+
 
 @dataclass(frozen=True, slots=True)
 class Geometry:
@@ -22,9 +27,17 @@ class Geometry:
     width: int
     height: int
     channels: int
-    # Seven-segment wiring: each row is a digit, and its 8 columns are a to g and
-    # the decimal point.
+    # On digits, each row is a digit and its columns are its strokes. If the device has
+    # a colon, every row ends with two more columns, for the dots.
     digits: bool = False
+    strokes: int = 7
+    # Bit n is set if a colon follows the digit in row n.
+    colons: int = 0
+
+    @property
+    def stroke_names(self) -> str:
+        """The letter of each of a digit's columns, up to the colon."""
+        return STROKE_NAMES[self.strokes]
 
     @property
     def shape(self) -> tuple[int, int, int]:

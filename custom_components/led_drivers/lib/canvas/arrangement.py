@@ -1,6 +1,7 @@
 """Where each member of a canvas lies."""
 
 from collections.abc import Mapping, Sequence
+from dataclasses import replace
 from itertools import batched
 from typing import NamedTuple, Self
 
@@ -34,15 +35,22 @@ class Arrangement(NamedTuple):
             y += max(member.height for member in row)
         width = max(place.x + place.width for place in places)
         channels = max(member.channels for member in members)
-        return cls(Geometry(width, y, channels, digits), tuple(places))
+        whole = Geometry(width, y, channels, digits)
+        if digits:
+            colons = sum(
+                member.colons << place.y
+                for member, place in zip(members, places, strict=True)
+            )
+            whole = replace(whole, strokes=members[0].strokes, colons=colons)
+        return cls(whole, tuple(places))
 
     def layout(self, gaps: Gaps) -> Layout:
         """Return a layout in reading order, with gaps where there is no LED."""
-        length = self.whole.count * self.whole.channels
-        numbers = np.arange(length).reshape(self.whole.shape)
+        full = Layout.in_reading_order(self.whole)
+        numbers, length = full.outputs, full.frame_length
         outputs = np.full(self.whole.shape, length)
         for place in self.places:
             outputs[place.slices] = numbers[place.slices]
             if (missing := gaps.get(place)) is not None:
                 outputs[place.slices][missing] = length
-        return Layout(outputs, length, self.whole.digits)
+        return replace(full, outputs=outputs)

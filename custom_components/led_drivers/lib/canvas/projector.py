@@ -32,10 +32,14 @@ class CanvasProjector(Projector):
         composite = Composite(target.layout.geometry, target.tuning)
         for coat in coats:
             composite.add(coat)
-        codes = self._as_shown(composite.to_codes(target.layout.wired)[0])
+        codes, _ = composite.to_codes(target.layout.wired)
         rendered = Rendered(codes, limited=False, lasts=lasts)
+        if target.indicators:
+            # This is for the card. Each member lights its own share of them.
+            rendered = self._lamps_at(target, time).over(rendered, time, wall)
+        codes = self._as_shown(rendered.codes)
         parts = [patch.cut(coats) for patch in self._patches]
-        return Prepared(time, rendered, codes.ravel(), parts)
+        return Prepared(time, rendered._replace(codes=codes), codes.ravel(), parts)
 
     @override
     def forecast(self, shot: TimedTarget) -> Rendered:

@@ -73,7 +73,7 @@ class Notification(Content):
 
     def _has_text(self, geometry: Geometry) -> bool:
         if geometry.digits:
-            return bool(typeset_digits(self.text.text).any())
+            return bool(typeset_digits(self.text.text, geometry.strokes).any())
         return geometry.is_display and any(map(str.strip, split(self.text.text)))
 
     def _message(

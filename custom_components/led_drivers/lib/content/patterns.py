@@ -12,6 +12,7 @@ from . import Text
 
 FLASH_PHASE = 0.3
 IDENTIFY_SECONDS = 10.0
+_NUMBERS_SECONDS = 2
 _PRIMARIES = np.eye(3, dtype=np.float32)
 
 
@@ -58,24 +59,28 @@ def _flash(lit_phase: int, geometry: Geometry, moment: Moment) -> Painted:
 
 
 def _identify(geometry: Geometry, moment: Moment) -> Painted:
-    second, into = divmod(moment.time, 1)
     if geometry.digits:
-        pixels = _identify_digits(geometry, moment, int(second))
-    elif geometry.is_matrix:
+        return _identify_digits(geometry, moment)
+    second, into = divmod(moment.time, 1)
+    if geometry.is_matrix:
         pixels = _identify_matrix(geometry)
     else:
         pixels = _identify_strip(geometry, int(second))
     return Painted(pixels, 1 - into)
 
 
-def _identify_digits(geometry: Geometry, moment: Moment, second: int) -> Floats:
+def _identify_digits(geometry: Geometry, moment: Moment) -> Painted:
     """Show each digit's number for two seconds, then each stroke in turn."""
-    if second < 2:
+    if moment.time < _NUMBERS_SECONDS:
         numbers = Text("123456789012"[: geometry.height])
-        return numbers.painter(geometry, 0, None).paint(moment).pixels
+        pixels = numbers.painter(geometry, 0, None).paint(moment).pixels
+        return Painted(pixels, _NUMBERS_SECONDS - moment.time)
+    seconds = (IDENTIFY_SECONDS - _NUMBERS_SECONDS) / geometry.width
+    # Without the nudge, rounding could wake us just short of a turn.
+    turn, into = divmod(moment.time - _NUMBERS_SECONDS + 1e-6, seconds)
     pixels = geometry.blank()
-    pixels[:, (second - 2) % geometry.width] = 1
-    return pixels
+    pixels[:, int(turn) % geometry.width] = 1
+    return Painted(pixels, seconds - into + 1e-6)
 
 
 def _identify_matrix(geometry: Geometry) -> Floats:

@@ -9,6 +9,7 @@ from ..base.geometry import Floats, Geometry
 from ..base.ink import Ink, between, centered, colorize, placed
 from ..base.painter import MOVING, STILL, Moment, Painted, Painter
 from .coloring import ColumnColors
+from .seven_segment import as_frame
 
 DEFAULT_SCROLL_SPEED = 12.0
 # Digits step at the pace at which letters of this width would pass.
@@ -109,7 +110,7 @@ class Scroller:
     def _shown(self, view: Ink) -> Ink:
         height, width, _ = self._geometry.shape
         if self._geometry.digits:
-            return placed(view.swapaxes(0, 1), height, width, 0, 0)
+            return as_frame(view, self._geometry)
         return centered(view[:, :: self._direction], height, width)
 
     def _follow(self, previous: Scroller) -> None:

@@ -1,17 +1,20 @@
-"""Characters as seven segments and a point."""
+"""Characters on digits, and their shapes on seven segments and a point."""
 
+from itertools import cycle
 import re
 import unicodedata
 
 import numpy as np
 
-from ..base.ink import Ink, level_ink
+from ..base.geometry import COLON_DOTS, STROKE_NAMES, Geometry
+from ..base.ink import Ink, level_ink, placed
 from ..icons.catalog import is_icon
+from . import starburst
 from .typeset import split
 
-_ORDER = "abcdefg."
 _UNKNOWN = "adg"
-_POINTS = ".,:"
+_POINT, _COLON = "p", ":"
+_MILLI = re.compile(r"(?<=\d)( ?m)(?=[A-Z])")
 _LIKE_A_DIGIT = re.compile(r"[\dGgIOQqSsZz]")
 # Seconds are written as on a stopwatch, and giga as a power of ten.
 _UNITS = {"s": '"', "G": "E9"}
@@ -28,7 +31,7 @@ _SHAPES = {
     "y": "bcdfg", "Z": "abdeg",
     " ": "", "-": "g", "_": "d", "=": "dg", "°": "abfg", "%": "cfg",
     "'": "f", '"': "bf", "(": "adef", ")": "abcd", "[": "adef", "]": "abcd",
-    "/": "beg", "?": "abeg", "!": "b.", "μ": "befg", "€": "adefg", "£": "def",
+    "/": "beg", "?": "abeg", "!": "bp", "μ": "befg", "€": "adefg", "£": "def",
     "\N{MINUS SIGN}": "g", "\N{EN DASH}": "g", "\N{EM DASH}": "g",
     "\N{RIGHT SINGLE QUOTATION MARK}": "f", "“": "bf", "”": "bf",
 }  # fmt: skip
@@ -55,18 +58,63 @@ def unit_on_digits(unit: str, *, is_needed: bool) -> str | None:
     return unit if is_clear or is_needed else None
 
 
-def typeset_digits(text: str) -> Ink:
-    """Return ink with a column for each digit and a row for each segment."""
+def typeset_digits(text: str, strokes: int = 7) -> Ink:
+    """Return ink with a column for each digit and a row for each segment.
+
+    A colon is set as a point. `typeset_for` keeps the two apart.
+    """
+    digits = [each.replace(_COLON, _POINT) for each in _digits(text, strokes)]
+    return _ink(digits, STROKE_NAMES[strokes])
+
+
+def typeset_for(text: str, geometry: Geometry) -> Ink:
+    """Do as `typeset_digits`, with two more rows for colons if the display has any."""
+    if not geometry.colons:
+        return typeset_digits(text, geometry.strokes)
+    rows = geometry.stroke_names + _COLON * COLON_DOTS
+    return _ink(_digits(text, geometry.strokes), rows)
+
+
+def as_frame(view: Ink, geometry: Geometry) -> Ink:
+    """Return the digits in view as a frame. A colon with no LEDs there is a point."""
+    frame = placed(view.swapaxes(0, 1), geometry.height, geometry.width, 0, 0)
+    if geometry.colons:
+        names = geometry.stroke_names
+        for digit, strokes in enumerate(frame):
+            if not geometry.colons >> digit & 1:
+                if _POINT in names:
+                    strokes[names.index(_POINT)] |= strokes[-1]
+                strokes[len(names) :] = 0
+    return frame
+
+
+def _digits(text: str, strokes: int) -> list[str]:
+    """Return the strokes of each digit. A point or a colon joins the digit before."""
     letters = "".join(symbol for symbol in split(text) if not is_icon(symbol))
+    letters = unicodedata.normalize("NFKD", letters.strip())
+    shapes = starburst.SHAPES.get(strokes, _SHAPES)
+    unknown = starburst.UNKNOWN.get(strokes, _UNKNOWN)
+    if strokes in starburst.SHAPES:
+        letters = "".join(
+            part
+            if is_milli
+            else part.upper().replace("\N{GREEK CAPITAL LETTER MU}", "μ")
+            for part, is_milli in zip(_MILLI.split(letters), cycle((False, True)))
+        )
     digits: list[str] = []
-    for char in unicodedata.normalize("NFKD", letters.strip()):
+    for char in letters:
         if unicodedata.category(char).startswith("M"):
             continue
-        if char not in _POINTS:
-            digits.append(_SHAPES.get(char, _SHAPES.get(char.swapcase(), _UNKNOWN)))
-        elif digits and "." not in digits[-1]:
-            digits[-1] += "."
-        else:
-            digits.append(".")
-    lit = [[segment in digit for digit in digits] for segment in _ORDER]
+        # On digits that have no point, a point is a shape like any other.
+        if char in shapes or char not in ".,:":
+            digits.append(shapes.get(char, shapes.get(char.swapcase(), unknown)))
+            continue
+        if not digits or {_POINT, _COLON} & set(digits[-1]):
+            digits.append("")
+        digits[-1] += _COLON if char == _COLON else _POINT
+    return digits
+
+
+def _ink(digits: list[str], rows: str) -> Ink:
+    lit = [[stroke in digit for digit in digits] for stroke in rows]
     return level_ink(np.array(lit, np.uint8) * np.uint8(255))

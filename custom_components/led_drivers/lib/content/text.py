@@ -16,7 +16,7 @@ from ..parse.inputs import to_number
 from .coloring import PLAIN, Coloring
 from .lines import Lines
 from .scroller import DEFAULT_SCROLL_SPEED, Scroller
-from .seven_segment import typeset_digits
+from .seven_segment import typeset_for
 from .typeset import line_of, runs_backward
 
 MAX_TEXT_LENGTH = 1000
@@ -130,7 +130,7 @@ class Text(Content):
     def on_one_line(self, geometry: Geometry, previous: Painter | None) -> Scroller:
         """Start painting, with a space for each line break."""
         if geometry.digits:
-            digits = typeset_digits(self.text)
+            digits = typeset_for(self.text, geometry)
             return Scroller(digits, geometry, self.scroll_speed, previous)
         line, backward = (
             line_of(self.text, self.font, geometry),

@@ -1,18 +1,18 @@
 """Which chip output lights each value of the frame."""
 
-from collections.abc import Sequence
-from dataclasses import dataclass
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field, replace
 from functools import cached_property
 from typing import Self
 
 import numpy as np
 from numpy.typing import NDArray
 
-from ..base.geometry import Floats, Geometry
+from ..base.geometry import COLON_DOTS, STROKE_NAMES, Floats, Geometry
 
 COLOR_ORDERS = ("rgb", "rbg", "grb", "gbr", "brg", "bgr")
 # The strokes of a seven-segment digit, then its decimal point.
-STROKES = "abcdefgp"
+STROKES = STROKE_NAMES[7]
 # In place of an LED's number: the frame has no LED here.
 GAP = -1
 
@@ -40,6 +40,8 @@ class Region:
             max(0, min(self.height, whole.height - self.y)),
             whole.channels,
             whole.digits,
+            whole.strokes,
+            whole.colons >> self.y,
         )
 
 
@@ -50,7 +52,20 @@ class Layout:
     # Each pixel's positions in the chip's frame. `frame_length` stands for "not wired".
     outputs: NDArray[np.intp]
     frame_length: int
+    # These three are as in `Geometry`.
     digits: bool = False
+    strokes: int = 7
+    colons: int = 0
+    # The number of a matrix chip's SEG pins, or 0 if outputs have no such names.
+    segs: int = 0
+    # The outputs of the LEDs that stand beside the digits, and are not in the frame.
+    loose: NDArray[np.intp] = field(default_factory=lambda: np.zeros(0, np.intp))
+
+    @classmethod
+    def in_reading_order(cls, whole: Geometry) -> Self:
+        """Lay out a frame that no chip shows."""
+        outputs = np.arange(whole.count * whole.channels).reshape(whole.shape)
+        return cls(outputs, outputs.size, whole.digits, whole.strokes, whole.colons)
 
     @classmethod
     def chain(cls, count: int, color_order: str) -> Self:
@@ -62,7 +77,7 @@ class Layout:
     def grid(cls, segs: int, grids: int, columns: int, rows: int) -> Self:
         """Lay out the wired corner of a scanned matrix, one LED a pixel."""
         outputs = np.arange(segs * grids).reshape(grids, segs, 1)
-        return cls(outputs[:rows, :columns], segs * grids)
+        return cls(outputs[:rows, :columns], segs * grids, segs=segs)
 
     @classmethod
     def tiled(cls, panels: Sequence[Self], across: int, *, serpentine: bool) -> Self:
@@ -79,7 +94,7 @@ class Layout:
     def geometry(self) -> Geometry:
         """The frame that this layout takes."""
         height, width, channels = self.outputs.shape
-        return Geometry(width, height, channels, self.digits)
+        return Geometry(width, height, channels, self.digits, self.strokes, self.colons)
 
     @cached_property
     def gaps(self) -> NDArray[np.bool_] | None:
@@ -130,13 +145,34 @@ class Layout:
         turned = self._with(self.outputs.swapaxes(0, 1)).rgb_along_rows(color_order)
         return self._with(turned.outputs.swapaxes(0, 1))
 
-    def as_digits(self, stroke_order: str) -> Self:
+    def as_digits(self, stroke_order: str, strokes: int = 7) -> Self:
         """Make each row a digit, given the stroke that each column lights."""
-        outputs = np.full((len(self.outputs), len(STROKES), 1), self.frame_length)
+        names = STROKE_NAMES[strokes]
+        outputs = np.full((len(self.outputs), len(names), 1), self.frame_length)
         for column, stroke in enumerate(stroke_order):
-            if stroke in STROKES:
-                outputs[:, STROKES.index(stroke)] = self.outputs[:, column]
-        return type(self)(outputs, self.frame_length, digits=True)
+            if stroke in names:
+                outputs[:, names.index(stroke)] = self.outputs[:, column]
+        return replace(self, outputs=outputs, digits=True, strokes=strokes)
+
+    def with_colons(self, colons: Mapping[int, Sequence[int]]) -> Self:
+        """Give digits their colons: the outputs of each, by the digit that it follows.
+
+        An output that was a digit's point is the colon's from now on.
+        """
+        dots = np.full((len(self.outputs), COLON_DOTS, 1), self.frame_length)
+        for digit, outputs in colons.items():
+            dots[digit, : len(outputs), 0] = outputs
+        strokes = np.where(np.isin(self.outputs, dots), self.frame_length, self.outputs)
+        bits = sum(1 << digit for digit in colons)
+        return replace(self, outputs=np.hstack([strokes, dots]), colons=bits)
+
+    def beside(self, pins: Layout) -> Self:
+        """Take the LEDs of another layout as loose ones, unless they are in this."""
+        return replace(self, loose=np.setdiff1d(pins.outputs, self.outputs))
+
+    def beginning_at(self, pixel: int) -> Self:
+        """Turn a ring, so that one of its pixels comes first."""
+        return self._with(np.roll(self.outputs, -pixel, axis=1))
 
     def rotated(self, degrees: int) -> Self:
         """Turn the frame clockwise on the LEDs."""
@@ -159,7 +195,7 @@ class Layout:
         return np.append(frame, np.uint8(0))[self.outputs]
 
     def _with(self, outputs: NDArray[np.intp]) -> Self:
-        return type(self)(np.ascontiguousarray(outputs), self.frame_length, self.digits)
+        return replace(self, outputs=np.ascontiguousarray(outputs))
 
 
 def _in_rgb_order(outputs: NDArray[np.intp], color_order: str) -> NDArray[np.intp]:

@@ -6,34 +6,42 @@ import math
 import numpy as np
 from numpy.typing import NDArray
 
+from ..base.geometry import STROKE_NAMES
 from .layout import Codes
 
 _LARGEST_CELL = 32
 _BACKGROUND = 14
 _UNLIT = 38
 _MONO_TINT = np.array([1.0, 0.72, 0.25])
-# Left, top, right and bottom of strokes a to g and the point, in a cell of 14 by 21.
-_STROKE_BOXES = (
-    (3, 1, 9, 3),
-    (9, 3, 11, 9),
-    (9, 11, 11, 17),
-    (3, 17, 9, 19),
-    (1, 11, 3, 17),
-    (1, 3, 3, 9),
-    (3, 9, 9, 11),
-    (11, 18, 13, 20),
-)
-_STROKE_SCALE = 5
+# The two ends of each stroke, in a cell of 70 by 100. A dot has both in one place.
+_SEVEN = {
+    "a": (15, 10, 45, 10), "b": (50, 16, 50, 44), "c": (50, 56, 50, 84),
+    "d": (15, 90, 45, 90), "e": (10, 56, 10, 84), "f": (10, 16, 10, 44),
+    "g": (15, 50, 45, 50), "p": (60, 92, 60, 92),
+}  # fmt: skip
+_FOURTEEN = _SEVEN | {
+    "g": (15, 50, 26, 50), "h": (34, 50, 45, 50),
+    "i": (17, 18, 24, 42), "j": (30, 17, 30, 44), "k": (43, 18, 36, 42),
+    "l": (17, 82, 24, 58), "m": (30, 56, 30, 83), "n": (43, 82, 36, 58),
+}  # fmt: skip
+_SIXTEEN = _FOURTEEN | {
+    "a": (15, 10, 26, 10), "q": (34, 10, 45, 10),
+    "d": (15, 90, 26, 90), "r": (34, 90, 45, 90),
+}  # fmt: skip
+_STROKES = {7: _SEVEN, 14: _FOURTEEN, 16: _SIXTEEN}
+_COLON = ((65, 34, 65, 34), (65, 66, 65, 66))
+_CELL_WIDTH, _CELL_HEIGHT = 70, 100
 
 
 def draw_preview(
     screen: Codes,
     *,
     digits: bool,
+    strokes: int = 7,
     gaps: NDArray[np.bool_] | None = None,
     longest_side: int = 960,
 ) -> bytes:
-    """Return a PNG of sRGB values, as dots or as seven-segment digits."""
+    """Return a PNG of sRGB values, as dots or as digits of so many strokes."""
     # Importing Pillow is slow, and many devices never need it.
     from PIL import Image  # noqa: PLC0415
 
@@ -44,7 +52,7 @@ def draw_preview(
     if gaps is not None:
         colors[gaps] = _BACKGROUND
     png = BytesIO()
-    drawn = _digits(colors) if digits else _dots(colors, longest_side)
+    drawn = _digits(colors, strokes, gaps) if digits else _dots(colors, longest_side)
     Image.fromarray(drawn).save(png, "PNG")
     return png.getvalue()
 
@@ -69,9 +77,19 @@ def _wrapped(strip: Codes) -> Codes:
     return rows.reshape(-1, width, 3)
 
 
-def _digits(colors: Codes) -> Codes:
-    cells = np.full((21, len(colors), 14, 3), _BACKGROUND, np.uint8)
-    for stroke, (left, top, right, bottom) in enumerate(_STROKE_BOXES):
-        cells[top:bottom, :, left:right] = colors[:, stroke, None]
-    picture = cells.reshape(21, -1, 3)
-    return picture.repeat(_STROKE_SCALE, axis=0).repeat(_STROKE_SCALE, axis=1)
+def _digits(colors: Codes, strokes: int, gaps: NDArray[np.bool_] | None) -> Codes:
+    count, width, _ = colors.shape
+    lines = [*(_STROKES[strokes][name] for name in STROKE_NAMES[strokes]), *_COLON]
+    if gaps is not None and width == len(lines):
+        # A colon that is on one output has both dots there.
+        colors[gaps[:, -1], -1] = colors[gaps[:, -1], -2]
+    y, x = np.indices((_CELL_HEIGHT, _CELL_WIDTH))
+    cells = np.full((count, *x.shape, 3), _BACKGROUND, np.float32)
+    for column, (left, top, right, bottom) in enumerate(lines[:width]):
+        across, down = right - left, bottom - top
+        along = ((x - left) * across + (y - top) * down) / (across**2 + down**2 or 1)
+        along = along.clip(0, 1)
+        distance = np.hypot(x - left - along * across, y - top - along * down)
+        cover = np.clip((4 if strokes == 7 else 3) + 0.5 - distance, 0, 1)[..., None]
+        cells += (colors[:, column, None, None] - cells) * cover
+    return np.hstack([*cells]).round().astype(np.uint8)

@@ -38,6 +38,8 @@ class Rendered(NamedTuple):
     limited: bool
     # Seconds until the frame may change.
     lasts: float
+    # The chip's frame with only those indicators in it that lie outside `codes`.
+    loose: Codes | None = None
 
 
 class Painting(NamedTuple):

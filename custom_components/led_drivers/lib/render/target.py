@@ -4,6 +4,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
 from typing import Self
 
+from .lamps import Lamps
 from .layer import Layer
 from .layout import Layout
 from .output import Tuning
@@ -25,11 +26,19 @@ class Target:
     # A factor on the brightness of all that shows, by which it follows the room.
     dimming: Ramp[float] = field(default_factory=lambda: steady(1.0))
     trial: Trial | None = None
+    # Over all but a trial: first those of canvases, and then the device's own.
+    indicators: tuple[Lamps, ...] = ()
 
     def finished(self) -> Self:
         """Return the target as it will be when fades, overlays and streams are over."""
         layers = {light: layer.finished() for light, layer in self.layers.items()}
         left = {key: feed.finished() for key, feed in self.feeds.items()}
         feeds = {key: feed for key, feed in left.items() if feed}
-        dimming = self.dimming.finished()
-        return replace(self, layers=layers, feeds=feeds, dimming=dimming, trial=None)
+        return replace(
+            self,
+            layers=layers,
+            feeds=feeds,
+            dimming=self.dimming.finished(),
+            trial=None,
+            indicators=tuple(lamps.finished() for lamps in self.indicators),
+        )

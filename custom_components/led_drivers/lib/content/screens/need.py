@@ -125,7 +125,7 @@ def need_of(content: Content, geometry: Geometry) -> Need:
     """Return what some content needs on a display."""
     core, label = awaited(content), label_of(content)
     if geometry.digits:
-        need = _on_digits(core)
+        need = _on_digits(core, geometry.strokes)
     elif not geometry.is_display:
         need = _ZONE
     elif specimen := specimen_of(core):
@@ -257,9 +257,9 @@ def _with_icon(
             )
 
 
-def _on_digits(content: Content) -> Need:
+def _on_digits(content: Content, strokes: int) -> Need:
     def digits(text: str) -> int:
-        return int(typeset_digits(text).shape[1])
+        return int(typeset_digits(text, strokes).shape[1])
 
     if specimen := specimen_of(content):
         # The fewer details are left out, the more it is worth.
@@ -298,7 +298,7 @@ def label_places(label: str, geometry: Geometry) -> Iterator[tuple[LabelPlace, i
     for letters in shortenings(label):
         gain = 3 if letters == label else 1.5 + len(letters) / len(label)
         if geometry.digits:
-            width = typeset_digits(letters).shape[1]
+            width = typeset_digits(letters, geometry.strokes).shape[1]
             yield LabelPlace(letters, width + 1, 0, gain**0.5), 1
             continue
         rows, width, _ = label_ink(letters, SMALL_ICON_ROWS).shape

@@ -1,0 +1,1 @@
+"""Indicators: a few LEDs that follow an entity, whatever the light does."""
