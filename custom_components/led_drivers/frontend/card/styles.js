@@ -1,3 +1,4 @@
+import { FORM_STYLES } from "./form-styles.js";
 import { PANEL_STYLES } from "./panel-styles.js";
 
 /** The card's style sheet. */
@@ -5,12 +6,14 @@ export const STYLES = /* css */ `
   :host { display: block; height: 100%; }
   * { box-sizing: border-box; }
   [hidden] { display: none !important; }
-  ha-card {
+  ha-card, dialog {
     --control: 42px;
     --radius: min(var(--ha-card-border-radius, 12px), 12px);
     --quiet: color-mix(in srgb, var(--primary-text-color) 7%, transparent);
     --hover: color-mix(in srgb, var(--primary-text-color) 13%, transparent);
     --mdc-icon-size: 20px;
+  }
+  ha-card {
     container-type: inline-size;
     display: flex;
     flex-direction: column;
@@ -223,6 +226,7 @@ export const STYLES = /* css */ `
   ::-webkit-slider-thumb { ${thumb()} appearance: none; }
   ::-moz-range-thumb { ${thumb()} }
 ${PANEL_STYLES}
+${FORM_STYLES}
   @container (width < 340px) {
     .badge:not([hidden]) ~ .badge span { position: absolute; width: 1px; overflow: hidden; clip-path: inset(50%); }
   }

@@ -46,6 +46,21 @@ export function iconButton(name, iconName, onClick) {
 }
 
 /**
+ * A button with words, and an icon before them if one is named.
+ *
+ * @param {string} words
+ * @param {string} iconName
+ * @param {() => void} onClick
+ * @param {"" | "primary" | "plain"} [look]
+ */
+export function textButton(words, iconName, onClick, look = "") {
+  const button = element("button", { type: "button", class: `action ${look}` });
+  button.append(...(iconName ? [icon(iconName)] : []), element("span", {}, words));
+  button.addEventListener("click", onClick);
+  return button;
+}
+
+/**
  * A round button that opens the browser's colour picker.
  *
  * @param {string} name

@@ -73,6 +73,17 @@ const ENGLISH = {
   blue: "Blue",
   purple: "Purple",
   white: "White",
+  cyan: "Cyan",
+  no_color: "No color of its own",
+  rules: "Rules",
+  rules_help: "Rules: the first that holds decides the look.",
+  add_rule: "Add a rule",
+  raise_rule: "Try this rule earlier",
+  remove_rule: "Remove the rule",
+  rule_above: "Above {value}",
+  rule_below: "Below {value}",
+  rule_always: "Always",
+  rule_blinks: "Blinks",
   bright: "Bright",
   medium: "Medium",
   dim: "Dim",
@@ -168,6 +179,17 @@ const CHINESE = {
   blue: "蓝色",
   purple: "紫色",
   white: "白色",
+  cyan: "青色",
+  no_color: "不单独设置颜色",
+  rules: "规则",
+  rules_help: "规则：由第一条成立的规则决定外观。",
+  add_rule: "添加规则",
+  raise_rule: "将此规则提前",
+  remove_rule: "删除规则",
+  rule_above: "高于 {value}",
+  rule_below: "低于 {value}",
+  rule_always: "始终",
+  rule_blinks: "闪烁",
   bright: "亮",
   medium: "中",
   dim: "暗",
@@ -197,13 +219,21 @@ export function language() {
 }
 
 /**
- * @param {Key} key
- * @param {Record<string, string | number>} [values]
+ * Return the function that gives a table's words in the user's language.
+ *
+ * @template {Record<string, string>} Table
+ * @param {Table} english
+ * @param {Table} chinese
+ * @returns {(key: keyof Table, values?: Record<string, string | number>) => string}
  */
-export function translate(key, values = {}) {
-  const table = language() === "zh-Hans" ? CHINESE : ENGLISH;
-  return table[key].replace(/\{(\w+)\}/g, (_, name) => String(values[name]));
+export function translator(english, chinese) {
+  return (key, values = {}) => {
+    const table = language() === "zh-Hans" ? chinese : english;
+    return table[key].replace(/\{(\w+)\}/g, (_, name) => String(values[name]));
+  };
 }
+
+export const translate = translator(ENGLISH, CHINESE);
 
 /**
  * Return the integration's own word for something, or nothing until it has loaded.
