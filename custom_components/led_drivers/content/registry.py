@@ -33,6 +33,7 @@ class Registry:
 
     def __init__(self, *kinds: Kind[Any] | Callable[[Registry], Kind[Any]]) -> None:
         self.kinds = [kind if isinstance(kind, Kind) else kind(self) for kind in kinds]
+        self._by_type: dict[type, Kind[Any]] = {}
         # Every field of content by its key. Of those with one key, the first is here.
         self.fields: dict[str, Field] = {}
         declared = (field for kind in self.kinds for field in kind.all_fields)
@@ -70,7 +71,9 @@ class Registry:
 
     def kind_of(self, content: object) -> Kind[Any]:
         """Return the kind that declares some content."""
-        return next(kind for kind in self.kinds if isinstance(content, kind.type))
+        if (key := type(content)) not in self._by_type:
+            self._by_type[key] = next(k for k in self.kinds if isinstance(content, k.type))
+        return self._by_type[key]
 
     def source_of(self, styled: Styled, place: Place) -> ViewSource:
         """Return what makes the view of some content."""

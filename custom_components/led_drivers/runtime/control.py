@@ -163,17 +163,16 @@ class LightControl:
             self.leave_to_stream(transition, appearance)
             return
 
-        def look(state: LightState) -> Appearance:
-            is_plain = self.id == MAIN and not state.on and appearance == Appearance()
-            return self.device.config.default_appearance if is_plain else appearance
-
-        dark = await self._async_dark_content(look(self.state))
+        is_plain = self.id == MAIN and not any(appearance)
+        if_off = self.device.config.default_appearance if is_plain else appearance
+        expected = appearance if self.state.on else if_off
+        dark = await self._async_dark_content(expected)
 
         def lit(state: LightState) -> LightState:
-            state = state.turned_on(**look(state)._asdict())
+            state = state.turned_on(**(appearance if state.on else if_off)._asdict())
             return replace(state, effect=EFFECT_OFF) if state.content == dark else state
 
-        self._switch(lit, transition, look(self.state))
+        self._switch(lit, transition, expected)
 
     def leave_to_stream(self, transition: float | None, appearance: Appearance) -> None:
         """Turn off but take the brightness, at which a realtime stream then shows."""
@@ -266,14 +265,15 @@ class LightControl:
         self.apply(switching(change, Switch(self.fade(transition, appearance))))
 
     def _commanded(self) -> Commanded:
-        queue = self.layer.notifications
-        pending = OverlayQueue(tuple(queue.pending(self._now)), queue.yielded)
-        return Commanded(self.state, pending, self.pages, self._last_switch)
+        layer = self.layer
+        if (queue := layer.notifications).entries:
+            queue = OverlayQueue(tuple(queue.pending(self._now)), queue.yielded)
+        return Commanded(layer.state, queue, self.pages, self._last_switch)
 
     def _lapse(self) -> Change | None:
         """Return the change that removes the notifications whose time is up."""
-        entries, now = self.layer.notifications.entries, self._now
-        if not (ended := {entry.identity for entry in entries if entry.ends <= now}):
+        entries = self.layer.notifications.entries
+        if not (ended := {each.identity for each in entries if each.ends <= self._now}):
             return None
         return lambda light: light._replace(
             notifications=light.notifications.without(ended)

@@ -161,6 +161,8 @@ class OverlayQueue:
         Those that are here already keep the time that they have left. One that is
         new stays out while a notification that is ahead of it is still loading.
         """
+        if not (self.entries or wanted.entries) and self.yielded == wanted.yielded:
+            return self
         pending = self.pending(now)
         present = {entry.identity: entry for entry in pending}
         names = {entry.name for entry in pending} - {None}

@@ -13,7 +13,6 @@ from ..content.clock import has_room_for_seconds
 from ..content.coloring import PLAIN
 from ..content.date import Date
 from ..content.patterns import DARK, SOLID
-from ..content.readings.readout import Readout
 from ..effects import DIRECTIONS, EFFECTS
 from ..errors import InputError
 from .former_slots import takes_former_slots
@@ -90,7 +89,7 @@ class LightState:
     def text(self) -> Text:
         """The light's text, without any icon that stands with it."""
         kept = self.contents.get(EFFECT_TEXT, _NO_TEXT)
-        text: Text = kept.text if isinstance(kept, Readout) else kept
+        text: Text = kept if isinstance(kept, Text) else kept.text
         return text
 
     @property
