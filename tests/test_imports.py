@@ -11,6 +11,8 @@ from homeassistant.const import Platform
 
 from .rig import INTEGRATION, ROOT
 
+# These load our platforms for them, or are always there.
+LOADS_US = {"diagnostics", "homeassistant", "llm"}
 OURS = "custom_components.led_drivers"
 BASICS = {"const", "errors", "lib"}
 CONTENT = {*BASICS, "content", "entity_view", "kinds"}
@@ -63,6 +65,7 @@ def test_only_platforms_and_a_few_more_stand_at_the_top():
         "entity",
         "entry",
         "errors",
+        "llm",
     }
 
 
@@ -133,4 +136,4 @@ def test_integrations_that_we_import_are_declared():
     used = used_by(OURS, "homeassistant.components.")
     assert not needed & after
     # The form imports usb late, by name.
-    assert {*used, "usb"} - {*Platform, "diagnostics"} == needed | after
+    assert {*used, "usb"} - {*Platform, *LOADS_US} == needed | after
