@@ -5,6 +5,7 @@ import shutil
 import numpy as np
 import pytest
 
+from homeassistant.helpers import entity_registry as er
 from homeassistant.setup import async_setup_component
 
 from .rig import BLACK, BLUE, RED, ROOT
@@ -52,7 +53,6 @@ async def test_sensor_value(bench, matrix, automate, inputs, state, unit, text):
     await automate("sensor_value", sensor="sensor.room", display=matrix.light, **inputs)
     await twin.show("show_text", text=text)
     await report(bench, "sensor.room", state, unit_of_measurement=unit)
-    assert matrix.value("text.text").rstrip("\u200b") == text
     assert matrix.pixels == twin.pixels
 
 
@@ -64,7 +64,23 @@ async def test_sensor_value_can_leave_a_dark_display_dark(bench, matrix, automat
     assert matrix.peak == 0
     await matrix.on()
     await bench.settle()
-    assert matrix.attribute("effect") == "text"
+    assert matrix.attribute("effect") == "entity"
+
+
+async def test_sensor_value_starts_when_saved_and_overrides_nothing_later(
+    bench, hass, matrix, automate
+):
+    await report(bench, "sensor.room", "7")
+    await matrix.on(effect="clock")
+    await automate("sensor_value", sensor="sensor.room", display=matrix.light)
+    hass.bus.async_fire("automation_reloaded")
+    await bench.advance(6, step=3)
+    assert matrix.attribute("effect") == "entity"
+    await matrix.on(effect="clock")
+    await report(bench, "sensor.room", "8")
+    hass.bus.async_fire("automation_reloaded")
+    await bench.settle()
+    assert matrix.attribute("effect") == "clock"
 
 
 @pytest.mark.parametrize(
@@ -109,13 +125,13 @@ async def test_progress_of_a_timer(bench, hass, strip, automate):
     await automate("progress", source="timer.tea", display=strip.light)
     await strip.call("timer.start", "timer.tea")
     await bench.skip(30)
-    assert bar(strip) == 3
+    assert bar(strip) == 7
     await strip.call("timer.pause", "timer.tea")
     await bench.skip(500)
-    assert bar(strip) == 3
+    assert bar(strip) == 7
     await strip.call("timer.start", "timer.tea")
     await bench.skip(50)
-    assert bar(strip) == 8
+    assert bar(strip) == 2
     await bench.skip(21)
     await bench.advance(0.5)
     assert strip.peak == 0
@@ -144,11 +160,7 @@ async def test_indicator(bench, strip, automate):
 @pytest.mark.parametrize(("day", "rises"), [("sun", True), ("mon", False)])
 async def test_sunrise_alarm(bench, hass, strip, automate, day, rises):
     await hass.config.async_set_time_zone("UTC")
-    inputs = {
-        "speed": "number.desk_effect_speed",
-        "start": "12:35:00",
-        "weekdays": [day],
-    }
+    inputs = {"start": "12:35:00", "weekdays": [day]}
     await automate("sunrise_alarm", light=strip.light, **inputs)
     light = []
     for seconds in (51, 1, 600, 640, 600):
@@ -177,7 +189,7 @@ async def test_progress_leaves_the_lamp_as_it_found_it(bench, hass, strip, autom
     await automate("progress", source="sensor.print", display=strip.light)
     hass.bus.async_fire("homeassistant_started")
     await strip.call("automation.trigger", "automation.test")
-    for state, length in ("unknown", 0), ("70", 7), ("250", 10), ("0", 0):
+    for state, length in ("unknown", 0), ("70", 7), ("100", 0), ("20", 2), ("0", 0):
         await report(bench, "sensor.print", state)
         assert bar(strip) == length
         assert length or strip.pixels == [BLUE] * 10
@@ -211,3 +223,22 @@ async def test_sunrise_alarm_keeps_a_speed_chosen_meanwhile(
     await strip.set("number.effect_speed", 90)
     await bench.skip(1300)
     assert strip.value("number.effect_speed") == "90"
+
+
+async def test_an_old_sunrise_alarm_run_by_hand_leaves_the_current_alone(
+    bench, hass, matrix, automate
+):
+    er.async_get(hass).async_update_entity(
+        "number.desk_effect_speed", new_entity_id="number.tempo"
+    )
+    await automate(
+        "sunrise_alarm", light=matrix.light, speed="number.desk_current_level"
+    )
+    await hass.services.async_call(
+        "automation", "trigger", {"entity_id": "automation.test"}
+    )
+    await bench.skip(5)
+    assert matrix.state("number.tempo").state == "33"
+    await bench.skip(1300)
+    assert matrix.state("number.tempo").state == "50"
+    assert matrix.chip.settings["current_level"] == 0

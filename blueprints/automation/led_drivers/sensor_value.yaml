@@ -1,6 +1,6 @@
 blueprint:
   name: "LED Drivers: show a sensor"
-  description: Keeps a sensor's value on a display.
+  description: Keeps a sensor's value on a display, and leaves alone whatever else is shown there later.
   domain: automation
   homeassistant:
     min_version: 2026.10.4
@@ -63,26 +63,37 @@ triggers:
     to: "on"
   - trigger: homeassistant
     event: start
+  - trigger: event
+    event_type: automation_reloaded
+    id: saved
 
-conditions: "{{ not only_while_on or is_state(display, 'on') }}"
+conditions:
+  - "{{ not only_while_on or is_state(display, 'on') }}"
+  # It takes the display when it has just been saved, and later only one that is idle.
+  - >-
+    {{ now() - this.last_changed | as_datetime < timedelta(seconds=5) if trigger.id == 'saved'
+       else state_attr(display, 'effect') in [none, 'off'] }}
 
 actions:
-  - action: led_drivers.show_text
+  # The display follows this template by itself, so only the inputs are filled in here.
+  - action: led_drivers.show
     target:
       entity_id: !input display
     data:
-      # The last line shows nothing, and stops "21.50" from being read as a number.
-      text: >-
+      template: >-
+        {{ '{% set sensor, prefix, decimals, show_unit = '
+           ~ [sensor, prefix, decimals | int, show_unit] | to_json ~ ' %}' }}
+        {% raw %}
         {% set value = states(sensor) %}
         {% set unit = state_attr(sensor, 'unit_of_measurement') or '' %}
         {% if not has_value(sensor) %}
           {% set shown = '--' %}
         {% elif is_number(value) %}
-          {% set rounded = value | float | round(decimals | int) + 0.0 %}
-          {% set shown = '%.*f' | format(decimals | int, rounded)
+          {% set rounded = value | float | round(decimals) + 0.0 %}
+          {% set shown = '%.*f' | format(decimals, rounded)
             ~ (('°' if unit[:1] == '°' else unit) if show_unit else '') %}
         {% else %}
           {% set shown = value %}
         {% endif %}
         {{ (prefix ~ ' ' ~ shown) | trim }}
-        {{- '\u200b' }}
+        {% endraw %}

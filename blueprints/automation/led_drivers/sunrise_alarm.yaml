@@ -12,14 +12,6 @@ blueprint:
           filter:
             integration: led_drivers
             domain: light
-    speed:
-      name: The light's effect speed
-      description: It sets the length of the sunrise, and is put back afterward.
-      selector:
-        entity:
-          filter:
-            integration: led_drivers
-            domain: number
     start:
       name: Start of the sunrise
       default: "06:30:00"
@@ -49,9 +41,8 @@ blueprint:
             - { value: sun, label: Sunday }
 
 variables:
-  speed: !input speed
+  light: !input light
   minutes: !input minutes
-  usual_speed: "{{ states(speed) }}"
   # It takes 10 minutes at 50, and each 50 more make it 8 times as fast.
   sunrise_speed: "{{ (50 + 50 * log(10 / minutes, 8)) | round }}"
 
@@ -62,8 +53,6 @@ triggers:
 conditions:
   - condition: time
     weekday: !input weekdays
-  # Any other number of the device, such as its current, must not be touched.
-  - "{{ state_attr(speed, 'unit_of_measurement') == '%' }}"
 
 actions:
   # A sunrise that is still showing has to begin again.
@@ -72,23 +61,28 @@ actions:
       entity_id: !input light
     data:
       transition: 0
-  - action: number.set_value
-    target:
-      entity_id: !input speed
-    data:
-      value: "{{ sunrise_speed }}"
-  - action: light.turn_on
+  - variables:
+      numbers: "{{ device_entities(device_id(light)) | select('match', 'number[.]') | list }}"
+      before: "{{ dict(zip(numbers, numbers | map('states'))) }}"
+  - action: led_drivers.show_effect
     target:
       entity_id: !input light
     data:
       effect: sunrise
+      speed: "{{ sunrise_speed }}"
       brightness: 255
+  # Whatever it has been renamed to, the speed is the number that has just changed.
+  - variables:
+      speed: >-
+        {{ before.items() | rejectattr(1, 'eq', sunrise_speed | string) | map('first')
+           | select('is_state', sunrise_speed | string) | first | default('') }}
+  - condition: "{{ speed != '' }}"
   - delay:
       minutes: "{{ minutes * 1.05 }}"
   # A speed that someone has chosen meanwhile stays.
   - condition: "{{ states(speed) | float(-1) == sunrise_speed }}"
   - action: number.set_value
     target:
-      entity_id: !input speed
+      entity_id: "{{ speed }}"
     data:
-      value: "{{ usual_speed }}"
+      value: "{{ before[speed] }}"
