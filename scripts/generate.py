@@ -4,7 +4,7 @@ A field's words stand once for each language, in `translations/fields/`: under i
 or under `<action>.<key>` or `page_form.<key>` where it means something else there.
 """
 
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Mapping, Sequence
 import json
 from pathlib import Path
 from typing import Any
@@ -12,6 +12,7 @@ from typing import Any
 import yaml
 
 from custom_components.led_drivers.actions import ACTIONS
+from custom_components.led_drivers.actions.descriptions import TARGET, described
 from custom_components.led_drivers.actions.indicators import INDICATOR_ACTIONS
 from custom_components.led_drivers.actions.palettes import PALETTE_ACTIONS
 from custom_components.led_drivers.const import DOMAIN
@@ -30,9 +31,6 @@ LAYOUTS: dict[str, tuple[Sequence[Field], Mapping[str, Sequence[Field]]]] = {
     **{name: (each.fields, each.sections) for name, each in INDICATOR_ACTIONS.items()},
     **{name: (fields, {}) for name, (_, fields) in PALETTE_ACTIONS.items()},
 }
-TARGET = {
-    "entity": [{"integration": name, "domain": "light"} for name in (DOMAIN, "group")]
-}
 
 
 def fields_of(action: str) -> list[Field]:
@@ -41,25 +39,10 @@ def fields_of(action: str) -> list[Field]:
     return [*fields, *(field for section in sections.values() for field in section)]
 
 
-def _described(fields: Iterable[Field]) -> dict[str, Any]:
-    return {
-        field.key: ({"required": True} if field.required else {})
-        | ({} if field.default is None else {"default": field.default})
-        | {"example": field.example, "selector": field.selector}
-        for field in fields
-    }
-
-
 def _services() -> str:
     services = {
         name: ({} if name in PALETTE_ACTIONS else {"target": TARGET})
-        | {
-            "fields": _described(fields)
-            | {
-                key: {"collapsed": True, "fields": _described(section)}
-                for key, section in sections.items()
-            }
-        }
+        | {"fields": described(fields, sections)}
         for name, (fields, sections) in LAYOUTS.items()
     }
     text = yaml.safe_dump(

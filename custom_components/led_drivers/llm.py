@@ -96,7 +96,7 @@ class _MessageTool(_LightTool):
 class _EffectTool(_LightTool):
     name = f"{DOMAIN}__show_effect"
     title = "Run an effect"
-    description = "Turns an LED strip or display on with an effect. The effect off is plain light."
+    description = "Turns LEDs on with an effect. The effect off is plain light."
 
     def __init__(self, lights: dict[str, LightControl]) -> None:
         effects = sorted({key for light in lights.values() for key in light.effects})

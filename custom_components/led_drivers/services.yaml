@@ -454,7 +454,6 @@ set_pixels:
       example: '["#.#", ".#.", "#.#"]'
       selector: *id036
     clear:
-      default: false
       example: true
       selector: {boolean: null}
     color:
@@ -656,7 +655,6 @@ notify:
       selector:
         number: {min: 0.1, max: 86400, step: any, mode: box, unit_of_measurement: s}
     hold:
-      default: false
       example: true
       selector: {boolean: null}
     mode:
@@ -684,7 +682,6 @@ notify:
               options: [low, normal, high]
               translation_key: priority
         yielding:
-          default: false
           example: true
           selector: {boolean: null}
     label_and_rules:
@@ -815,7 +812,6 @@ dismiss:
       example: laundry
       selector: *id042
     all:
-      default: false
       example: true
       selector: {boolean: null}
 set_indicator:

@@ -13,6 +13,7 @@ from homeassistant.helpers import (
     floor_registry as fr,
     label_registry as lr,
 )
+from homeassistant.helpers.service import async_get_cached_service_description
 from tests.rig import BLUE, RED, is_at, refused
 
 FOR_A_MATRIX = [
@@ -140,3 +141,38 @@ async def test_other_names_for_no_effect(strip, name):
 async def test_an_unsuitable_effect_leaves_the_rest_of_the_command(strip):
     await strip.on(effect="life", rgb_color=BLUE)
     assert strip.pixels == [BLUE] * 10
+
+
+async def test_a_call_that_skips_every_light_says_why(hass, strip):
+    device = er.async_get(hass).async_get(strip.light).device_id
+    with refused("too_small_for_text") as caught:
+        await hass.services.async_call(
+            "led_drivers",
+            "show_text",
+            {"device_id": device, "text": "A"},
+            blocking=True,
+        )
+    assert strip.light in str(caught.value)
+
+
+@pytest.mark.usefixtures("strip")
+async def test_the_ui_offers_saved_palettes_and_ticks_no_switch(hass):
+    def fields(action):
+        return async_get_cached_service_description(hass, "led_drivers", action)[
+            "fields"
+        ]
+
+    def palettes():
+        own = fields("show_effect")["palette"]
+        assert own == fields("set_page")["motion"]["fields"]["palette"]
+        return own["selector"]["select"]["options"]
+
+    for action, data in (
+        ("save_palette", {"colors": "red, blue"}),
+        ("remove_palette", {}),
+    ):
+        await hass.services.async_call(
+            "led_drivers", action, {"name": "Mine", **data}, blocking=True
+        )
+        assert ("Mine" in palettes()) == bool(data)
+    assert "default" not in fields("notify")["hold"]

@@ -4,6 +4,7 @@ import asyncio
 from collections.abc import Awaitable, Callable, Iterable, Mapping, Sequence
 from contextlib import ExitStack
 from dataclasses import replace
+from functools import partial
 from itertools import chain
 from typing import Any, Final, NamedTuple
 
@@ -30,18 +31,15 @@ LONGEST_WAIT: Final = 1.0
 _UNSUITABLE: Final = {
     "effect_unsuitable",
     "needs_matrix",
-    "queue_full",
-    "too_small_for_text",
-}
-# These say so only if another light does take the pixels or the screen.
-_TOO_SMALL: Final = {
     "part_needs_digits",
     "part_needs_room",
-    "screen_has_one_row",
     "pixels_item_invalid",
     "pixels_out_of_range",
     "pixels_row_too_long",
     "pixels_too_many_rows",
+    "queue_full",
+    "screen_has_one_row",
+    "too_small_for_text",
 }
 
 
@@ -123,7 +121,10 @@ async def async_perform(
         if action.choose:
             kind = action.choose(given)
             call = Call(KINDS.read(kind, given), context, kind)
-            recipients = [each for each in recipients if _suits(kind, each)]
+            checks = (
+                (each, partial(kind.check, each.light.geometry)) for each in recipients
+            )
+            recipients = [recipient for recipient, _ in _unless_skipped(checks)]
         lights = [recipient.light for recipient in recipients]
         with ExitStack() as places:
             for light in lights:
@@ -142,15 +143,6 @@ async def async_perform(
         await asyncio.gather(*(device.frames.async_draw() for device in devices))
 
 
-def _suits(kind: Kind[Any], recipient: Recipient) -> bool:
-    try:
-        kind.check(recipient.light.geometry)
-    except InputError as error:
-        _raise_unless_skipped(error, recipient)
-        return False
-    return True
-
-
 async def _async_prepare(
     action: Action, light: LightControl, call: Call
 ) -> Prepared | InputError:
@@ -162,26 +154,38 @@ async def _async_prepare(
 
 def _change_all(outcomes: Iterable[tuple[Recipient, Prepared | InputError]]) -> None:
     """Try the change of each light, and only then make any."""
-    ready, too_small = [], None
-    for recipient, outcome in outcomes:
-        light = recipient.light
+
+    def tried(
+        light: LightControl, outcome: Prepared | InputError
+    ) -> Callable[[], None]:
+        if isinstance(outcome, InputError):
+            raise outcome
+        views, make_change = views_of(light), light.prepare(outcome.change)
+        return views.offering(outcome.source)(make_change)
+
+    attempts = (
+        (each, partial(tried, each.light, outcome)) for each, outcome in outcomes
+    )
+    for _, make_change in _unless_skipped(attempts):
+        make_change()
+
+
+def _unless_skipped[T](
+    attempts: Iterable[tuple[Recipient, Callable[[], T]]],
+) -> list[tuple[Recipient, T]]:
+    """Return the result of each light's attempt, less the lights that are unsuitable.
+
+    It is an error if such a light was named, or if no light is left.
+    """
+    results, skipped = [], []
+    for recipient, attempt in attempts:
         try:
-            if isinstance(outcome, InputError):
-                raise outcome
-            ready.append(
-                (views_of(light), outcome.source, light.prepare(outcome.change))
-            )
+            results.append((recipient, attempt()))
         except InputError as error:
-            _raise_unless_skipped(error, recipient)
-            too_small = error if error.key in _TOO_SMALL else too_small
-    if too_small and not ready:
-        raise too_small
-    for views, source, make_change in ready:
-        with views.offering(source):
-            make_change()
-
-
-def _raise_unless_skipped(error: InputError, recipient: Recipient) -> None:
-    error.placeholders["light"] = recipient.entity_id
-    if recipient.is_named or error.key not in _UNSUITABLE | _TOO_SMALL:
-        raise error
+            error.placeholders["light"] = recipient.entity_id
+            if recipient.is_named or error.key not in _UNSUITABLE:
+                raise
+            skipped.append(error)
+    if skipped and not results:
+        raise skipped[0]
+    return results

@@ -72,7 +72,9 @@ class Registry:
     def kind_of(self, content: object) -> Kind[Any]:
         """Return the kind that declares some content."""
         if (key := type(content)) not in self._by_type:
-            self._by_type[key] = next(k for k in self.kinds if isinstance(content, k.type))
+            self._by_type[key] = next(
+                k for k in self.kinds if isinstance(content, k.type)
+            )
         return self._by_type[key]
 
     def source_of(self, styled: Styled, place: Place) -> ViewSource:

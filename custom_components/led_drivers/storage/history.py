@@ -139,7 +139,9 @@ class History:
     def _describe(
         self, light: str, key: str, state: LightState
     ) -> tuple[str, Item | None]:
-        content = state.contents.get(key) or (state.text if key == EFFECT_TEXT else None)
+        content = state.contents.get(key) or (
+            state.text if key == EFFECT_TEXT else None
+        )
         known = self._present.get((light, key))
         if known is None or known[0] is not content:
             known = self._present[light, key] = content, *_encode(content)
