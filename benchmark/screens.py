@@ -19,7 +19,7 @@ def measure() -> Iterator[Figure]:
     with running() as bench:
         for sensor in _SENSORS:
             bench.post(f"/api/states/{sensor}", state="21.5", attributes=_TEMPERATURE)
-        bench.add("c7600", pixels=64 * 32, matrix_width=64)
+        bench.add("c7600", pixels=64 * 32, wiring={"power_limit": 0}, matrix_width=64)
         for part in _still, _moving, _changing:
             yield from part(bench)
 
@@ -35,6 +35,8 @@ def _traffic(bench: Bench, content: dict[str, Any], probe: str, **more: object) 
 
 
 def _still(bench: Bench) -> Iterator[Figure]:
+    # What the start has left to do would count against whichever comes first.
+    _traffic(bench, _grid(_READINGS, 4), "traffic", seconds=10)
     screen, picture = (
         _traffic(bench, content, "traffic", seconds=20)
         for content in (_grid(_READINGS, 4), {"pixels": ["#.#"]})
@@ -72,17 +74,26 @@ def _moving(bench: Bench) -> Iterator[Figure]:
 
 
 def _changing(bench: Bench) -> Iterator[Figure]:
-    def load(count: int) -> float:
-        content, sensors = _grid(_READINGS[:count], 4), _SENSORS[:count]
-        traffic: dict[str, float] = _traffic(
-            bench, content, "changing", sensors=sensors, seconds=4
+    def load(parts: int, sensors: int) -> float:
+        content = _grid(_READINGS[:parts], 4)
+        # The first changes show at once, so the measurement begins after them.
+        _traffic(bench, content, "changing", sensors=_SENSORS[:sensors], seconds=1)
+        traffic: dict[str, float] = bench.ask(
+            "changing", sensors=_SENSORS[:sensors], seconds=4, timed=False
         )
         return traffic["cpu_seconds"] / traffic["seconds"]
 
-    one, sixteen = in_turn(partial(load, 1), partial(load, 16))
+    sixteen, same_house, quiet_house = in_turn(
+        partial(load, 16, 16), partial(load, 1, 16), partial(load, 1, 1)
+    )
     yield Figure(
-        "Sixteen parts whose sensors change every second, against one",
-        f"{sixteen - one:.1%} of a core more: {sixteen:.1%} against {one:.1%}",
+        "Sixteen parts whose sensors change every second, against one of them",
+        f"{sixteen - same_house:.1%} of a core more:"
+        f" {sixteen:.1%} against {same_house:.1%}",
         "under 3%",
-        sixteen - one < 0.03,
+        sixteen - same_house < 0.03,
+    )
+    yield Figure(
+        "The same, if the other sensors then stand still and cost the recorder nothing",
+        f"{sixteen - quiet_house:.1%} of a core more",
     )

@@ -5,7 +5,7 @@ from PIL import Image
 import pytest
 
 from homeassistant.setup import async_setup_component
-from tests.house import OUTSIDE, add_panel
+from tests.house import OUTSIDE, Door, add, add_panel
 
 from .samples import HOUSE, SCREENS, add_house, frame_of
 
@@ -229,3 +229,30 @@ async def test_a_segment_takes_a_screen(strip):
     await strip.segment("End", start=5, length=5)
     await strip.show("show", "light.desk_end", columns=[plain("red"), plain("blue")])
     assert strip.pixels == [*[DARK] * 5, RED, RED, DARK, BLUE, BLUE]
+
+
+async def test_changes_that_keep_coming_are_drawn_together(matrix, hass, bench):
+    await matrix.show("show", **SCREENS["in and out"])
+    expected, frames = matrix.shown, set()
+    for value in [*range(59), -3.2]:
+        hass.states.async_set("sensor.outside", str(value), OUTSIDE)
+        await bench.advance(0.01)
+        frames.add(matrix.shown.tobytes())
+    await bench.advance(0.3)
+    assert 15 < len(frames) < 30
+    assert np.array_equal(matrix.shown, expected)
+
+
+async def test_a_stalled_camera_holds_up_no_other_part(wide, hass, bench):
+    camera = await add(hass, "camera", Door())
+    value = {"source": "sensor.inside", "icon": "none", "color": "red"}
+    await wide.show("show", columns=[{"source": camera.entity_id}, value])
+    await wide.off()
+    camera.seconds = 8
+    await wide.on()
+    await bench.endure(1)
+    before = frame_of(wide, 32, 8)
+    hass.states.async_set("sensor.inside", "17", OUTSIDE)
+    await bench.endure(1)
+    assert (frame_of(wide, 32, 8) != before)[:, 16:].any()
+    await bench.endure(8)

@@ -1,81 +1,24 @@
 """Makes the view of a screen from those of its parts."""
 
 import asyncio
-from collections.abc import Iterator
-from contextlib import contextmanager
+from collections.abc import Collection, Iterator
 from dataclasses import replace
 from functools import partial
-from typing import Final, override
+from typing import override
 
 from homeassistant.core import CALLBACK_TYPE, callback
 
-from ...const import LOGGER
-from ...content.dressing import labelled
 from ...content.registry import Registry
 from ...content.source import Place, ViewSource
 from ...content.styled import Styled
-from ...content.suitability import needs_display
-from ...lib.base.view import EffectSettings, View
-from ...lib.content import Text
-from ...lib.content.readings.readout import NO_VALUE, Readout
-from ...lib.content.screens.parts import Part, inheriting
+from ...lib.base.view import View
+from ...lib.content.screens.parts import Part, Path
 from ...lib.content.screens.room import check_room
 from ...lib.content.screens.screen import Screen
-from ...lib.effects import Effect
-from ...lib.render.state import CUSTOM_PALETTE, LightState
-from .content import KeptPart, KeptScreen, at_part, room_of
-
-_FAILED: Final = View(Readout(None, Text(NO_VALUE)))
-
-
-class _FollowedPart:
-    """A part with its source. After an exception it shows dashes until it changes."""
-
-    def __init__(self, kept: KeptPart, source: ViewSource) -> None:
-        self.kept, self.source = kept, source
-        self.shown = Part(_FAILED, kept.size)
-        self.has_changed = True
-        self.has_fetched = self.has_failed = self._has_logged = False
-
-    @contextmanager
-    def guarding(self) -> Iterator[None]:
-        try:
-            yield
-        except Exception:  # noqa: BLE001 - logged, and costs only this part
-            self.has_failed = True
-            if not self._has_logged:
-                self._has_logged, title = True, self.source.place.entry.title
-                LOGGER.exception("A part of a screen on %s failed", title)
-
-    def look_again(self) -> None:
-        view, self.has_changed = _FAILED, False
-        with self.guarding():
-            view = _FAILED if self.has_failed else self.source.view()
-        if isinstance(view.content, Effect):
-            motion = _motion_of(self.source.place.state())
-            view = view._replace(settings=inheriting(view.settings, motion))
-        shown = Part(labelled(view, self.kept.label), self.kept.size)
-        # The painter tells at a glance that a part is the very same.
-        if shown != self.shown:
-            self.shown = shown
-
-    @property
-    def is_stale(self) -> bool:
-        with self.guarding():
-            if not self.has_failed:
-                return self.source.is_stale
-        return False
-
-    async def async_refresh(self, patience: float | None) -> None:
-        with self.guarding():
-            await self.source.async_refresh(patience)
-        self.has_changed = True
-
-
-def _motion_of(state: LightState) -> EffectSettings:
-    is_custom = state.palette == CUSTOM_PALETTE
-    colors = state.colors if is_custom else state.palette_colors
-    return EffectSettings(speed=state.speed, palette=state.palette, colors=colors)
+from ...lib.render.state import LightState
+from .content import KeptScreen, room_of
+from .pace import Pace
+from .part import FollowedPart
 
 
 class ScreenSource(ViewSource):
@@ -83,46 +26,46 @@ class ScreenSource(ViewSource):
 
     def __init__(self, kinds: Registry, styled: Styled, place: Place) -> None:
         super().__init__(styled, place)
-        self._screen: KeptScreen = styled.content
-        inside = place.inside()._replace(state=self._state_for_parts)
-        self._parts = [
-            _FollowedPart(part, kinds.source_of(part.content, room))
-            for part in self._screen.parts
-            for geometry in [room_of(place.geometry, self._screen.way, part.size)]
-            for room in [inside._replace(geometry=geometry)]
-        ]
-        # Set while a part tells of a change, when the others need not be looked at.
-        self._telling: _FollowedPart | None = None
-        self._changed: CALLBACK_TYPE | None = None
-
-    def _state_for_parts(self) -> LightState:
-        state, given = (
-            self.place.state(),
-            self.styled.present_settings(self.hass).given(),
-        )
-        return replace(state, **given) if given else state
+        self._parts = [*_parts_of(kinds, styled, place.inside(), ())]
+        # The parts that have changed since their views were last made.
+        self._changed: set[FollowedPart] = set()
+        # All parts, as the light's font or speed may have changed. But while a change
+        # of some parts is being passed on, only those.
+        self._in_doubt: Collection[FollowedPart] = self._parts
+        self._pace: Pace | None = None
 
     @override
     def _view(self) -> View:
-        return View(self._shown())
+        return View(self._screen())
 
-    def _shown(self) -> Screen:
-        for part in self._parts:
-            if part.has_changed or not self._telling:
-                part.look_again()
-        parts = tuple(part.shown for part in self._parts)
+    def _screen(self) -> Screen:
+        for part in self._in_doubt:
+            part.look_again()
+            self._changed.discard(part)
+        views = (part.view for part in self._parts)
         # A part needs other room once it has its icon, so then the boxes may change.
-        identity = self._screen, sum(part.has_fetched for part in self._parts)
-        return Screen(self._screen.way, parts, identity)
+        identity = self.styled.content, sum(part.has_fetched for part in self._parts)
+
+        def joined(screen: KeptScreen) -> Screen:
+            parts = []
+            for part in screen.parts:
+                styled = part.content
+                if isinstance(styled.content, KeptScreen):
+                    view = View(
+                        joined(styled.content), styled.present_settings(self.hass)
+                    )
+                else:
+                    view = next(views)
+                parts.append(Part(view, part.size))
+            return Screen(screen.way, tuple(parts), identity)
+
+        return joined(self.styled.content)
 
     @override
     def check(self) -> None:
-        for index, part in enumerate(self._parts):
-            with at_part(self._screen.way, index):
-                part.source.check()
-                if part.kept.label:
-                    needs_display(part.source.place.geometry)
-        check_room(self._shown(), self.place.geometry)
+        for part in self._parts:
+            part.check()
+        check_room(self._screen(), self.place.geometry)
 
     @property
     @override
@@ -137,8 +80,7 @@ class ScreenSource(ViewSource):
     @property
     @override
     def is_stale(self) -> bool:
-        parts = [self._telling] if self._telling else self._parts
-        return any(part.is_stale for part in parts)
+        return any(part.is_stale for part in self._in_doubt)
 
     @override
     def comes_up(self) -> None:
@@ -149,41 +91,63 @@ class ScreenSource(ViewSource):
 
     @override
     async def async_refresh(self, patience: float | None = None) -> None:
-        async def refresh(part: _FollowedPart) -> None:
+        async def refresh(part: FollowedPart) -> None:
             was_stale = part.is_stale
-            await part.async_refresh(patience)
-            part.has_fetched |= was_stale
+            with part.guarding():
+                await part.source.async_refresh(patience)
+            part.has_fetched |= was_stale and not part.is_stale
+            self._changed.add(part)
             # What has arrived shows without waiting for a slow camera.
-            if was_stale and self._changed:
-                self.hass.loop.call_soon(self._tell, part)
+            if was_stale and self._pace:
+                self._pace.call()
 
         await asyncio.gather(*map(refresh, self._parts))
 
     @override
     def watch(self, changed: CALLBACK_TYPE) -> CALLBACK_TYPE:
-        self._changed, stops = changed, []
+        @callback
+        def pass_on() -> None:
+            self._in_doubt = [*self._changed]
+            try:
+                changed()
+            finally:
+                self._in_doubt = self._parts
+
+        @callback
+        def part_changed(part: FollowedPart) -> None:
+            part.has_failed = False
+            self._changed.add(part)
+            pace.call()
+
+        self._pace = pace = Pace(self.hass, pass_on)
+        self._changed, stops = {*self._parts}, [pace.stop]
         for part in self._parts:
-            part.has_changed = True
             with part.guarding():
-                stops.append(part.source.watch(partial(self._part_changed, part)))
+                stops.append(part.source.watch(partial(part_changed, part)))
 
         def stop() -> None:
-            self._changed = None
+            self._pace = None
             for each in stops:
                 each()
 
         return stop
 
-    @callback
-    def _part_changed(self, part: _FollowedPart) -> None:
-        part.has_changed, part.has_failed = True, False
-        self._tell(part)
 
-    @callback
-    def _tell(self, part: _FollowedPart) -> None:
-        self._telling = part
-        try:
-            if self._changed:
-                self._changed()
-        finally:
-            self._telling = None
+def _parts_of(
+    kinds: Registry, styled: Styled, place: Place, path: Path
+) -> Iterator[FollowedPart]:
+    """Yield the parts that hold no others, each with a source for its own place."""
+    screen: KeptScreen = styled.content
+
+    def state() -> LightState:
+        """Return the light's state as the parts see it, with the screen's settings."""
+        return replace(place.state(), **styled.present_settings(place.hass).given())
+
+    inside = place._replace(state=state) if styled.settings.given() else place
+    for index, part in enumerate(screen.parts):
+        here = (*path, (screen.way, index))
+        room = inside._replace(geometry=room_of(place.geometry, screen.way, part.size))
+        if isinstance(part.content.content, KeptScreen):
+            yield from _parts_of(kinds, part.content, room, here)
+        else:
+            yield FollowedPart(here, part.label, kinds.source_of(part.content, room))

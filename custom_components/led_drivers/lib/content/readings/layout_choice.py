@@ -49,6 +49,7 @@ class Specimen(NamedTuple):
     label: str = ""
 
 
+@lru_cache(maxsize=64)
 def ordinary(values: tuple[Written, ...]) -> tuple[Written, ...]:
     """Return a sensor's widest values without its rare ones, such as -88° and 188°.
 
@@ -88,6 +89,7 @@ def choose_in_cell(
     return best
 
 
+@lru_cache(maxsize=256)
 def widest(written: Written) -> Written:
     """Return the widest value that is written like this one."""
     return Written(

@@ -2,6 +2,7 @@
 
 from datetime import time
 from decimal import ROUND_HALF_UP, Decimal, localcontext
+from functools import lru_cache
 import re
 from typing import NamedTuple
 
@@ -66,6 +67,7 @@ def written_as(digits: str, unit: str = "") -> Written:
     return Written.of(_notation(digits, unit))
 
 
+@lru_cache(maxsize=256)
 def written_number(
     number: float, digits: str, unit: str, *, figures: int = 3
 ) -> Written:

@@ -17,9 +17,12 @@ from ...icons.catalog import ICON_ROWS, SMALL_ICON_ROWS, icon_ink
 from ..charts import Progress
 from ..clock import Clock
 from ..date import Date
+from ..forecast.prices import PriceForecast
+from ..forecast.weather import WeatherForecast
 from ..notification import NARROWEST_TEXT, Notification
 from ..picture import Picture
 from ..pixel_art import PixelArt
+from ..readings.appointment import Appointment
 from ..readings.countdown import Countdown, TimeBar
 from ..readings.label_ink import label_ink, shortenings
 from ..readings.layout_choice import Specimen, sizes_of
@@ -51,7 +54,7 @@ class Certainty(IntEnum):
 
 @dataclass(frozen=True, slots=True)
 class Need:
-    """The sizes that suit some content. Content may have a method `need` of its own."""
+    """The sizes that suit some content."""
 
     steps: tuple[Step, ...]
     # Whether it makes use of all spare room, across and down.
@@ -84,6 +87,11 @@ def _steps(*steps: tuple[int, int, float]) -> tuple[Step, ...]:
 _LEAST_WORTH = 0.2
 _AREA = Need(
     _steps((4, 2, 1.5), (6, 3, 3), (8, 4, 4), (8, 5, 4.4), (12, 7, 5), (16, 12, 5.4)),
+    fills=(True, True),
+)
+# With room for the present value beside or above its chart, it is worth the most.
+_FORECAST = Need(
+    _steps((8, 4, 2), (12, 5, 3), (12, 8, 5), (28, 8, 7), (16, 12, 7), (32, 14, 8)),
     fills=(True, True),
 )
 _ZONE = Need((), fills=(True, True))
@@ -164,12 +172,17 @@ def _number(specimen: Specimen, *, is_color: bool) -> Need:
     )
 
 
-def _on_matrix(content: Content, geometry: Geometry) -> Need:  # noqa: PLR0911
+def _on_matrix(content: Content, geometry: Geometry) -> Need:  # noqa: C901, PLR0911
     match content:
         case Text():
             return _words(Readout(None, content), geometry)
         case Readout():
             return _words(content, geometry)
+        case Appointment():
+            words = replace(content.title, text=f"{content.title.text}\n88:88")
+            return _words(Readout(content.icon, words), geometry)
+        case PriceForecast() | WeatherForecast():
+            return _FORECAST
         case Clock():
             return Need(_CLOCK + _SECONDS * content.seconds)
         case Date():
@@ -188,8 +201,7 @@ def _on_matrix(content: Content, geometry: Geometry) -> Need:  # noqa: PLR0911
             return replace(
                 _words(Readout(None, content.text), geometry), fills=(True, True)
             )
-    own = getattr(content, "need", None)
-    return own(geometry) if own else _AREA
+    return _AREA
 
 
 def _picture(picture: Picture) -> Need:

@@ -12,6 +12,7 @@ from ...errors import InputError
 from ..clock import Clock
 from ..date import Date
 from ..pixel_art import PixelArt
+from ..readings.appointment import Appointment
 from ..readings.countdown import Countdown
 from ..readings.number_readout import NumberReadout
 from ..readings.readout import Readout
@@ -22,7 +23,7 @@ from .parts import LAYERS, ROWS, Part, PartError, Path, Split, core_of, label_of
 type Size = tuple[int, int]
 
 ACROSS, DOWN = 0, 1
-LETTERED = (Text, Readout, NumberReadout, Countdown, Clock, Date)
+LETTERED = (Text, Appointment, Readout, NumberReadout, Countdown, Clock, Date)
 _TWO_DIGITS, _A_LETTER, _AN_ICON, _A_SPRITE = (7, 4), (3, 4), (4, 4), (7, 7)
 
 
