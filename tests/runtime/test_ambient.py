@@ -8,7 +8,7 @@ import pytest
 
 from homeassistant.const import EVENT_HOMEASSISTANT_STARTED
 from homeassistant.core import CoreState
-from homeassistant.helpers import entity_registry as er
+from homeassistant.helpers import entity_registry as er, issue_registry as ir
 from tests.canvas_rig import join, panels
 from tests.inputs import Input
 from tests.lib.realtime.datagrams import ddp
@@ -247,6 +247,37 @@ async def test_a_renamed_sensor_is_followed(bench, hass):
     await bench.settle()
     await bench.advance(7)
     assert rig.peak == 4
+
+
+async def test_a_sensor_that_is_chosen_again_is_followed(clock, room):
+    await room(0)
+    await clock.call("switch.turn_off", SWITCH)
+    await clock.options(ambient_sensor="")
+    await clock.options(**FOLLOW)
+    assert (clock.state(SWITCH).state, clock.peak) == ("on", 4)
+
+
+@pytest.mark.parametrize("cure", ["it is back", "the field is emptied"])
+async def test_a_deleted_sensor_raises_an_issue(bench, hass, room, cure):
+    def issues():
+        return [issue.translation_key for issue in ir.async_get(hass).issues.values()]
+
+    registry = er.async_get(hass)
+    registry.async_get_or_create("sensor", "test", "1", suggested_object_id="room")
+    await room(0, 0)
+    rig = await bench.add("wb9900m", FOLLOW)
+    await rig.on(brightness=255)
+    await room("unavailable", 0)
+    assert (issues(), rig.peak) == ([], 4)
+    registry.async_remove(SENSOR)
+    hass.states.async_remove(SENSOR)
+    await bench.settle()
+    await bench.advance(7)
+    assert (issues(), rig.peak) == (["ambient_sensor_gone"], 255)
+    await rig.restart()
+    assert issues() == ["ambient_sensor_gone"]
+    await (room(5, 0) if cure == "it is back" else rig.options(ambient_sensor=""))
+    assert issues() == []
 
 
 async def test_the_sun(clock, hass):

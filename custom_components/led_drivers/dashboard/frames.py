@@ -9,9 +9,11 @@ import numpy as np
 from homeassistant.const import Platform
 from homeassistant.core import callback
 
+from ..const import MAIN
 from ..lib.base.geometry import Geometry
-from ..lib.render.layout import Codes
+from ..lib.render.layout import Codes, Layout
 from ..lib.render.output import to_screen
+from ..lib.render.trial import Trial
 from ..runtime.control import LightControl
 from .access import async_entity_id
 from .subscription import Message, Subscription
@@ -45,6 +47,9 @@ class FrameSubscription(Subscription):
             self._set_layout(_UNAVAILABLE)
             return
         device = light.device
+        if light.id == MAIN and (trial := device.target.trial):
+            self._show_trial(light, trial)
+            return
         rendered = device.frames.frame
         codes = rendered.codes[light.layer.region.slices]
         self._set_layout(_layout_of(light, codes))
@@ -55,8 +60,19 @@ class FrameSubscription(Subscription):
         }
         if cover := device.covered_by(light.id):
             frame["covered_by"] = cover
+        self._set_frame(light, frame)
+
+    def _show_trial(self, light: LightControl, trial: Trial) -> None:
+        """Draw the wiring check's pattern in the shape that is being asked about."""
+        tuning, layout = light.device.target.tuning, trial.seen_on or trial.layout
+        outputs, limited, _ = trial.render(tuning, self._hass.loop.time())
+        self._set_layout(_trial_layout_of(light, layout))
+        pixels = encoded(to_screen(layout.gathered(outputs), tuning))
+        self._set_frame(light, {"type": "frame", "pixels": pixels, "limited": limited})
+
+    def _set_frame(self, light: LightControl, frame: Message) -> None:
         # No frame wakes the event loop, so an animation has to be looked at.
-        self._look_again = device.frames.is_running
+        self._look_again = light.device.frames.is_running
         if changed := frame != self._frame:
             self._frame = frame
             self._send(frame)
@@ -111,3 +127,20 @@ def _layout_of(light: LightControl, codes: Codes) -> Message:
         **shape_of(light, width, height),
         "text_entity_id": async_entity_id(light, Platform.TEXT, "text"),
     }
+
+
+def _trial_layout_of(light: LightControl, layout: Layout) -> Message:
+    whole = layout.geometry
+    message: Message = {
+        "type": "layout",
+        "kind": kind_of(whole),
+        "width": whole.width,
+        "height": whole.height,
+        "color": whole.is_color,
+        "text_entity_id": async_entity_id(light, Platform.TEXT, "text"),
+    }
+    if whole.digits:
+        message["strokes"] = whole.strokes
+    if layout.gaps is not None:
+        message["gaps"] = encoded(layout.gaps.astype(np.uint8))
+    return message

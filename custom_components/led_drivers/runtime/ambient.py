@@ -7,13 +7,14 @@ from typing import Any, Final, NamedTuple, Self
 from homeassistant.const import ATTR_DEVICE_CLASS, Platform
 from homeassistant.core import (
     CALLBACK_TYPE,
+    CoreState,
     Event,
     HomeAssistant,
     State,
     callback,
     split_entity_id,
 )
-from homeassistant.helpers import entity_registry as er
+from homeassistant.helpers import entity_registry as er, issue_registry as ir
 from homeassistant.helpers.event import (
     async_call_later,
     async_track_entity_registry_updated_event,
@@ -23,6 +24,7 @@ from homeassistant.helpers.start import async_at_started
 from homeassistant.util.hass_dict import HassKey
 
 from ..const import DOMAIN
+from ..errors import async_raise_issue
 from ..lib.errors import InputError
 from .config import usable
 from .device import LedDevice
@@ -121,6 +123,7 @@ class Ambient:
         self._device = device
         self._hass = device.hass
         self.config = AmbientConfig.of(device.entry.options)
+        self._issue_id = f"{device.entry.entry_id}_ambient_sensor"
         # The level that is followed. It is a guess until there has been a reading.
         self._level = 1.0
         self._has_reading = False
@@ -134,6 +137,9 @@ class Ambient:
         hass, entry, sensor = self._hass, self._device.entry, self.config.sensor
         last = hass.data.setdefault(_LAST_LEVELS, {}).pop(entry.entry_id, None)
         if sensor is None:
+            # The switch has gone with the sensor, and is on when it comes back.
+            if not self._device.auto_brightness:
+                self._device.set_auto_brightness(enabled=True)
             return
         level = self.config.level(hass.states.get(sensor))
         level = last if level is None else level
@@ -141,12 +147,13 @@ class Ambient:
         if level is None:
             # A restart at night must not glare until the sensor has been set up.
             self._follow(0, seconds=0)
-            entry.async_on_unload(async_at_started(hass, self._started))
         else:
             self._follow(level, seconds=0)
         for stop in (
             async_track_state_change_event(hass, sensor, self._read),
-            async_track_entity_registry_updated_event(hass, sensor, self._renamed),
+            async_track_entity_registry_updated_event(hass, sensor, self._edited),
+            async_at_started(hass, self._started),
+            self._withdraw_issue,
             lambda: self._cancel_timer(),  # noqa: PLW0108 - it is replaced meanwhile
         ):
             entry.async_on_unload(stop)
@@ -161,10 +168,13 @@ class Ambient:
     def _started(self, _hass: HomeAssistant) -> None:
         if not self._has_reading:
             self._follow(1, _FADE_SECONDS if self._device.is_running else 0)
+        self._report_if_missing()
 
     @callback
     def _read(self, event: Event[Any]) -> None:
         self._cancel_timer()
+        if not (event.data["old_state"] and event.data["new_state"]):
+            self._report_if_missing()
         if (reading := self.config.level(event.data["new_state"])) is None:
             self._rising_since = None
         else:
@@ -211,8 +221,27 @@ class Ambient:
                 device.frames.draw_soon()
 
     @callback
-    def _renamed(self, event: Event[er.EventEntityRegistryUpdatedData]) -> None:
-        if "old_entity_id" in event.data:
+    def _edited(self, event: Event[er.EventEntityRegistryUpdatedData]) -> None:
+        """Follow a sensor to its new id, and stop dimming if it is deleted."""
+        if event.data["action"] == "remove":
+            self._cancel_timer()
+            self._follow(1, _FADE_SECONDS)
+        elif "old_entity_id" in event.data:
             entry = self._device.entry
             options = {**entry.options, CONF_AMBIENT_SENSOR: event.data["entity_id"]}
             self._hass.config_entries.async_update_entry(entry, options=options)
+
+    def _report_if_missing(self) -> None:
+        """Keep a repair issue while the sensor has no state, not even unavailable."""
+        hass, sensor = self._hass, self.config.sensor
+        if sensor and hass.state is CoreState.running and not hass.states.get(sensor):
+            facts = {"name": self._device.entry.title, "entity": sensor}
+            async_raise_issue(
+                hass, self._issue_id, "ambient_sensor_gone", facts, is_warning=True
+            )
+        else:
+            self._withdraw_issue()
+
+    @callback
+    def _withdraw_issue(self) -> None:
+        ir.async_delete_issue(self._hass, DOMAIN, self._issue_id)

@@ -11,6 +11,7 @@ from PIL import Image
 import pytest
 
 from custom_components.led_drivers.flows.check.causes import CAUSES
+from homeassistant.config_entries import ConfigEntryDisabler
 from tests.canvas_rig import join, panels
 from tests.inputs import Input
 from tests.lib.realtime.datagrams import ddp
@@ -136,7 +137,7 @@ async def test_a_map_is_turned_or_given_up(bench, www, keeps_map):
     assert np.argwhere(user.sees(rig.shown)).tolist() == [[0, 1, 0]]
 
 
-@pytest.mark.parametrize("end", ["close", "timeout", "reload", "report", "restart"])
+@pytest.mark.parametrize("end", ["close", "reload", "report", "restart"])
 async def test_an_unfinished_check_changes_nothing(strip, bench, hass_storage, end):
     await strip.on(rgb_color=[255, 90, 0], brightness=200)
     await bench.advance(2)
@@ -144,7 +145,7 @@ async def test_an_unfinished_check_changes_nothing(strip, bench, hass_storage, e
     files, changes = deepcopy(hass_storage), bench.state_changes()
     dialog = await Dialog.start(strip)
     await dialog.choose("green", "red", "strip", "far_end")
-    await bench.advance(290, step=10)
+    await bench.advance(50, step=10)
     assert strip.pixels != before[1]
     assert changes == []
     ours = [key for key in files if key.startswith("led_drivers")]
@@ -154,14 +155,58 @@ async def test_an_unfinished_check_changes_nothing(strip, bench, hass_storage, e
             await dialog.close()
         case "report":
             await dialog.choose("dark", "report")
-        case "timeout":
-            await bench.advance(11)
         case _:
             await getattr(strip, end)()
     assert (stored(strip), strip.pixels, strip.state().attributes) == before
     if end not in {"close", "report"}:
         assert (await dialog.choose("right"))["reason"] == "interrupted"
         assert stored(strip) == before[0]
+
+
+@pytest.mark.parametrize("cause", ["a minute", "turning off"])
+async def test_a_check_that_is_left_gives_the_leds_back_and_can_go_on(
+    strip, words, cause
+):
+    async def leave():
+        assert strip.peak == 60
+        await (strip.advance(61) if cause == "a minute" else strip.off())
+        assert strip.peak == 0
+
+    dialog = await Dialog.start(strip)
+    await leave()
+    assert (await dialog.choose("green"))["step_id"] == "next_color"
+    await leave()
+    assert (await dialog.choose("dark"))["step_id"] == "paused"
+    assert (await dialog.choose("retry"))["step_id"] == "next_color"
+    assert strip.peak == 60
+    await dialog.choose("red", "strip", "near_end", "right")
+    assert strip.entry.data["color_order"] == "grb"
+    check_words(words, dialog)
+
+
+@pytest.mark.parametrize(
+    ("options", "answers"),
+    [
+        ({}, ["strip"]),
+        ({"matrix_width": 8}, ["8x4", "one_panel"]),
+        ({"matrix_width": 8, "panels_across": 2, "rotation": "90"}, ["4x8", "1x2"]),
+    ],
+)
+async def test_a_second_check_starts_from_the_saved_shape(bench, options, answers):
+    dialog = await Dialog.start(await bench.add("c7600", options, pixel_count=32))
+    await dialog.choose("red", "green")
+    for answer in answers:
+        assert [*dialog.step["data_schema"]({}).values()] == [answer]
+        await dialog.choose(answer)
+    await dialog.close()
+
+
+async def test_every_question_but_the_first_has_a_way_back(bench):
+    dialog = await Dialog.start(await bench.add("c7600", pixel_count=16))
+    await dialog.choose("red", "green", "4x4", "one_panel", "top_left", "rows")
+    for earlier in reversed(dialog.steps[1:]):
+        assert (await dialog.choose("back"))["step_id"] == earlier["step_id"]
+    await dialog.close()
 
 
 async def test_not_now_lights_nothing(strip, words):
@@ -171,17 +216,17 @@ async def test_not_now_lights_nothing(strip, words):
     check_words(words, dialog)
 
 
-async def test_nothing_hides_the_pattern_and_commands_are_kept(strip, bench, network):
+async def test_nothing_hides_the_pattern(strip, bench, network):
     sender, sign = (
         await Input.add(strip, network),
         await join(bench, [strip, await bench.add("c7600", name="Other")]),
     )
+    await strip.on(rgb_color=[0, 255, 0])
     dialog = await Dialog.start(strip)
     pattern = strip.pixels
     await sign.on(rgb_color=BLUE)
     await sender.send(ddp(bytes([9] * 30)))
-    await strip.on(rgb_color=[0, 255, 0])
-    await strip.on(flash="short")
+    await strip.call("notify", color="blue", duration=1)
     assert strip.pixels == pattern == [[60, 0, 0]] * 10
     await sign.off()
     await sender.pause(5)
@@ -243,15 +288,34 @@ async def test_a_second_check_takes_over(strip):
     assert strip.peak == 0
 
 
-async def test_a_segment_that_would_not_fit_stops_the_saving(bench, words):
+async def test_a_segment_that_would_not_fit_is_named_at_once(bench, words):
     rig = await bench.add("c7600", pixel_count=16)
     await rig.segment("*End*", start=12, length=4)
     before, dialog = stored(rig), await Dialog.start(rig)
-    await dialog.answer_as(User(dict(rig.entry.data), {"matrix_width": 4}))
-    step = await dialog.choose("right")
-    assert step["reason"] == "segment_outside"
+    step = await dialog.choose("red", "green", "4x4")
+    assert (step["step_id"], dialog.offered) == ("segment_outside", ["back"])
     assert step["description_placeholders"]["segment"] == r"\*End\*"
+    await dialog.choose("back", "strip", "near_end", "right")
     assert (stored(rig), rig.peak) == (before, 0)
+    check_words(words, dialog)
+
+
+async def test_a_segment_may_fit_in_only_some_orientations(bench):
+    rig = await bench.add("c8620", rows=4)
+    await rig.segment("Corner", x=7, y=0, width=1, height=1)
+    dialog = await Dialog.start(rig)
+    step = await dialog.choose("plain_dots", "top_left", "columns")
+    assert step["step_id"] == "segment_outside"
+    assert (await dialog.choose("back", "rows"))["step_id"] == "confirm"
+    await dialog.close()
+
+
+async def test_a_disabled_device_is_called_so(strip, hass, words):
+    await hass.config_entries.async_set_disabled_by(
+        strip.entry.entry_id, ConfigEntryDisabler.USER
+    )
+    dialog = Dialog(strip, await strip.open_subentry("check"))
+    assert dialog.step["reason"] == "disabled"
     check_words(words, dialog)
 
 

@@ -12,7 +12,7 @@ from homeassistant.core import callback
 from homeassistant.helpers import device_registry as dr, selector
 
 from ... import const as c
-from ...lib.errors import LedDriversError
+from ...lib.errors import InputError
 from ...lib.hardware import SIMULATOR
 from ...runtime.config import DEFAULTS, DeviceConfig
 from ..fields import literal
@@ -22,7 +22,7 @@ from .interview import interview
 from .patterns import identify_pattern
 from .questions import Asking, Question
 from .report import Outcome, async_report
-from .wirings import Wiring
+from .wirings import Wiring, nearest_to_present
 
 SUBENTRY_CHECK: Final = "check"
 
@@ -37,8 +37,8 @@ class CheckFlow(ConfigSubentryFlow):
     _present: Wiring
     _set_up: SetUp
     _asking: Asking[Wiring]
-    # The question to answer, or what the answers came to.
-    _turn: Question | Wiring
+    # The question to answer, what the answers came to, or why that cannot be saved.
+    _turn: Question | Wiring | InputError
     # What was last seen in place of a pattern.
     _symptom: str
 
@@ -62,11 +62,13 @@ class CheckFlow(ConfigSubentryFlow):
     @callback
     def async_remove(self) -> None:
         if hasattr(self, "_display"):
-            self._display.release()
+            self._display.close()
 
     async def async_step_user(self, _user_input: None) -> SubentryFlowResult:
         """Offer the check, and light nothing yet."""
         entry = self._get_entry()
+        if entry.disabled_by:
+            return self.async_abort(reason="disabled")
         step = "simulator" if entry.data[CONF_DEVICE] == SIMULATOR else "user"
         return self._menu(step, ["start", "not_now"], name=literal(entry.title))
 
@@ -101,27 +103,33 @@ class CheckFlow(ConfigSubentryFlow):
     async def _async_follow(self, choice: str) -> SubentryFlowResult:
         if choice == "report":
             return await self._async_finish("not_right", self._symptom)
-        device, turn = self._display.keep(), self._turn
+        self._display.abort_if_lost()
         self._chosen.append((self._shown["step_id"], choice))
-        if choice == "trouble":
-            return self._menu("symptom", ["flicker", "white", "scrambled", "retry"])
-        if choice in SYMPTOMS:
-            self._symptom = choice
-            causes = likely_causes(choice, self._set_up, device)
-            return self._menu("causes", [*causes, "retry", "report"])
+        if choice in {"trouble", *SYMPTOMS}:
+            return self._look_into(choice)
         if choice in {"back", "again"}:
             kept = self._answers[:-1] if choice == "back" else []
             return await self._async_go_back_to(kept)
         if choice not in {"retry", *CAUSES}:
-            if isinstance(turn, Wiring):
-                return await self._async_save(turn)
+            if isinstance(self._turn, Wiring):
+                return await self._async_save(self._turn)
             self._answers.append(choice)
             await self.hass.async_add_executor_job(self._send, choice)
         return await self._async_ask()
 
+    def _look_into(self, symptom: str) -> SubentryFlowResult:
+        """Help a user who does not see the pattern."""
+        if not self._display.is_showing:
+            return self._menu("paused", ["retry"])
+        if symptom == "trouble":
+            return self._menu("symptom", ["flicker", "white", "scrambled", "retry"])
+        self._symptom = symptom
+        causes = likely_causes(symptom, self._set_up, self._display.device)
+        return self._menu("causes", [*causes, "retry", "report"])
+
     async def _async_go_back_to(self, answers: list[str]) -> SubentryFlowResult:
         def replay() -> None:
-            self._asking = interview(self._present)
+            self._asking = interview(self._present, self._vet)
             for answer in None, *answers:
                 self._send(answer)
 
@@ -134,21 +142,44 @@ class CheckFlow(ConfigSubentryFlow):
             self._turn = self._asking.send(answer) if answer else next(self._asking)
         except StopIteration as end:
             self._turn = end.value
+        except InputError as error:
+            self._turn = error
+
+    def _vet(self, wirings: Sequence[Wiring]) -> None:
+        """Raise the first wiring's error, unless one of them could be saved. Blocks."""
+        errors = []
+        for wiring in wirings:
+            try:
+                self._config_with(wiring).check()
+            except InputError as error:
+                errors.append(error)
+            else:
+                return
+        raise errors[0]
+
+    def _config_with(self, wiring: Wiring) -> DeviceConfig:
+        return DeviceConfig({}, wiring.values, self._display.device.config.segments)
 
     async def _async_ask(self) -> SubentryFlowResult:
         turn, back = self._turn, ["back"] if self._answers else []
+        display, run = self._display, self.hass.async_add_executor_job
+        if isinstance(turn, InputError):
+            await display.async_darken()
+            facts = {key: literal(text) for key, text in turn.placeholders.items()}
+            return self._menu(turn.key, ["back"], **facts)
         if isinstance(turn, Wiring):
-            config = DeviceConfig.of(self._get_entry(), **self._stored(turn))
-            pattern, picture = await self.hass.async_add_executor_job(
-                identify_pattern, config
-            )
-            await self._display.async_show(pattern)
+            pattern, picture = await run(identify_pattern, self._config_with(turn))
+            await display.async_show(pattern, pattern.layout)
             choices = ["right", "again", "dark", "trouble", *back]
             return self._menu("confirm", choices, picture=picture)
-        await self._display.async_show(turn.pattern)
+        if turn.pattern:
+            likeliest = await run(nearest_to_present, turn.wirings)
+            await display.async_show(turn.pattern, likeliest.layout)
+        else:
+            await display.async_darken()
         if turn.labels is not None:
             self._shown = self.async_show_form(
-                step_id=turn.step, data_schema=_list(turn)
+                step_id=turn.step, data_schema=_list(turn, back)
             )
             return self._shown
         troubles = ["dark", "trouble"] if turn.pattern else []
@@ -178,11 +209,6 @@ class CheckFlow(ConfigSubentryFlow):
         if wiring.is_like(self._present):
             return await self._async_finish("unchanged", wiring)
         entry, stored = self._get_entry(), self._stored(wiring)
-        try:
-            DeviceConfig.of(entry, **stored).check()
-        except LedDriversError as error:
-            facts = {key: literal(text) for key, text in error.placeholders.items()}
-            return self._end(error.key, **facts)
         self.hass.config_entries.async_update_entry(
             entry, data=stored["data"], options=stored["options"]
         )
@@ -213,14 +239,17 @@ class CheckFlow(ConfigSubentryFlow):
         )
 
 
-def _list(question: Question) -> vol.Schema:
+def _list(question: Question, others: Sequence[str]) -> vol.Schema:
     """Return a form's one field. The answers that are words are translated."""
     labels = question.labels or {}
     options = [
         selector.SelectOptionDict(value=answer, label=labels.get(answer, answer))
-        for answer in question.answers
+        for answer in (*question.answers, *others)
     ]
     field = selector.SelectSelector(
         {"options": options, "translation_key": f"check_{question.step}"}
     )
-    return vol.Schema({vol.Required(question.step, default=question.answers[0]): field})
+    start = question.preselected
+    if start not in question.answers:
+        start = question.answers[0]
+    return vol.Schema({vol.Required(question.step, default=start): field})

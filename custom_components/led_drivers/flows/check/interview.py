@@ -1,5 +1,6 @@
 """The order of the questions for each kind of device. Each turn blocks."""
 
+from collections.abc import Callable, Sequence
 from typing import Final
 
 import numpy as np
@@ -14,6 +15,7 @@ from .patterns import GREEN, dots, in_turn, lit_outputs, steady_and_blinking
 from .questions import Asking, Question, ask, by_color, by_corner_and_path, by_sweep
 from .wirings import (
     ONE,
+    Size,
     Wiring,
     as_strip,
     folded,
@@ -37,14 +39,27 @@ _DIGIT_KINDS: Final = {
 # Strokes light in this order, which goes clockwise round any kind of digit first.
 _TURNS: Final = "aqbcrdefghijklmnp"
 
+# Raises unless at least one of some wirings could be saved.
+type Vetting = Callable[[Sequence[Wiring]], None]
 
-def interview(wiring: Wiring) -> Asking[Wiring]:
-    """Find out the wiring of a device, given the one that its options describe."""
+
+def interview(wiring: Wiring, vet: Vetting = lambda _wirings: None) -> Asking[Wiring]:
+    """Find out the wiring of a device, given the one that its options describe.
+
+    The possible wirings are vetted as soon as an answer has settled their size.
+    """
+    if size := CHIPS[wiring.values[c.CONF_CHIP]].matrix:
+        found = yield from _matrix(wiring, size, vet)
+    else:
+        found = yield from _chain(wiring, vet)
+    vet([found])
+    return found
+
+
+def _matrix(wiring: Wiring, size: tuple[int, int], vet: Vetting) -> Asking[Wiring]:
     chip = CHIPS[wiring.values[c.CONF_CHIP]]
-    if not chip.matrix:
-        return (yield from _chain(wiring))
     columns, rows = wiring.values[c.CONF_COLUMNS], wiring.values[c.CONF_ROWS]
-    pins = Layout.grid(*chip.matrix, columns, rows)
+    pins = Layout.grid(*size, columns, rows)
     kinds = {
         "plain_dots": True,
         "color_dots": chip.rgb_panel and max(columns, rows) >= 3,
@@ -53,47 +68,67 @@ def interview(wiring: Wiring) -> Asking[Wiring]:
     match (yield from ask(Question("kind", [kind for kind in kinds if kinds[kind]]))):
         case kind if kind in _DIGIT_KINDS:
             count = min(wiring.values.get(CONF_DIGIT_COUNT) or rows, rows)
-            pins = Layout.grid(*chip.matrix, columns, count)
-            return (yield from _digits(wiring, _DIGIT_KINDS[kind], pins))
+            pins = Layout.grid(*size, columns, count)
+            return (yield from _digits(wiring, _DIGIT_KINDS[kind], pins, vet))
         case "color_dots":
             wiring = yield from _color_panel(wiring, pins)
         case _:
             wiring = wiring.changed({c.CONF_WIRING: c.WIRING_MATRIX})
-    return (yield from by_corner_and_path(in_each_orientation(wiring)))
+    vet(wirings := in_each_orientation(wiring))
+    return (yield from by_corner_and_path(wirings))
 
 
-def _chain(wiring: Wiring) -> Asking[Wiring]:
-    count = wiring.values[c.CONF_PIXEL_COUNT]
+def _chain(present: Wiring, vet: Vetting) -> Asking[Wiring]:
+    count = present.values[c.CONF_PIXEL_COUNT]
     first_outputs = np.arange(min(count, _PIXELS_FOR_COLOR)) * 3
     strip = yield from by_color(
-        in_each_color_order(as_strip(wiring)), [first_outputs, first_outputs + 1]
+        in_each_color_order(as_strip(present)), [first_outputs, first_outputs + 1]
     )
-    wiring = wiring.changed({c.CONF_COLOR_ORDER: strip.values[c.CONF_COLOR_ORDER]})
+    wiring = present.changed({c.CONF_COLOR_ORDER: strip.values[c.CONF_COLOR_ORDER]})
 
-    sizes = {f"{size.across}x{size.down}": size for size in matrix_sizes(count)}
-    shapes = ["map", "strip"] if wiring.values.get(CONF_LED_MAP_COPY) else ["strip"]
-    labels = {key: str(size) for key, size in sizes.items()}
-    shape = yield from ask(Question("shape", [*shapes, *sizes], labels=labels))
+    sizes = {_answer_for(size): size for size in matrix_sizes(count)}
+    has_map = bool(present.values.get(CONF_LED_MAP_COPY))
+    shape = yield from ask(
+        Question(
+            "shape",
+            ["map", "strip", *sizes] if has_map else ["strip", *sizes],
+            labels={key: str(size) for key, size in sizes.items()},
+            preselected="map" if has_map else _answer_for(present.size),
+        )
+    )
     if shape == "map":
         return (yield from _mapped(wiring))
     if shape == "strip":
+        vet([strip])
         return (yield from _strip(strip))
 
     size = sizes[shape]
+    vet([next(folded(wiring, size, ONE))])
     grids = {
-        "one_panel" if grid == ONE else f"{grid.across}x{grid.down}": grid
+        "one_panel" if grid == ONE else _answer_for(grid): grid
         for grid in panel_grids(size)
     }
-    labels = {key: str(grid) for key, grid in grids.items()}
-    grid = grids[(yield from ask(Question("panels", [*grids], labels=labels)))]
+    panels = Question(
+        "panels",
+        [*grids],
+        labels={key: str(grid) for key, grid in grids.items()},
+        preselected=_answer_for(present.grid) if size == present.size else None,
+    )
+    grid = grids[(yield from ask(panels))]
     return (yield from by_corner_and_path([*folded(wiring, size, grid)], grid))
+
+
+def _answer_for(size: Size) -> str:
+    return f"{size.across}x{size.down}"
 
 
 def _strip(strip: Wiring) -> Asking[Wiring]:
     if len(strip.places) == 1:
         return strip
     first = dots(strip.layout, (strip.places[0], GREEN))
-    end = yield Question("end", ("near_end", "far_end"), first)
+    end = yield Question(
+        "end", ("near_end", "far_end"), first, in_each_direction(strip)
+    )
     return strip.changed({c.CONF_REVERSE: end == "far_end"})
 
 
@@ -118,33 +153,32 @@ def _color_panel(wiring: Wiring, pins: Layout) -> Asking[Wiring]:
     return (yield from by_color(wirings, [probe for probe in probes if probe.size]))
 
 
-def _digits(wiring: Wiring, kind: str, pins: Layout) -> Asking[Wiring]:
+def _digits(wiring: Wiring, kind: str, pins: Layout, vet: Vetting) -> Asking[Wiring]:
     rows, columns, _ = pins.outputs.shape
-    is_reversed = False
-    if rows > 1:
-        first = lit_outputs(pins, pins.outputs[0])
-        side = yield Question("digit", ("leftmost", "rightmost"), first)
-        is_reversed = side == "rightmost"
     names = STROKE_NAMES[strokes := DIGIT_WIRINGS[kind]]
     order = names[:columns]
     if wiring.values[c.CONF_WIRING] == kind:
         order = seg_order_of(wiring.values)
+    digits = wiring.changed(
+        {c.CONF_WIRING: kind, c.CONF_REVERSE: False, c.CONF_SEG_ORDER: order}
+    )
+    vet([digits])
+    if rows > 1:
+        first, sides = lit_outputs(pins, pins.outputs[0]), ("leftmost", "rightmost")
+        side = yield Question("digit", sides, first, in_each_direction(digits))
+        digits = digits.changed({c.CONF_REVERSE: side == "rightmost"})
     in_order = sorted(names, key=_TURNS.index)
     turns = np.tile([in_order.index(name) for name in names], (rows, 1))
     pattern = in_turn(pins.as_digits(order, strokes), turns, _STROKE_SECONDS)
     step = "strokes" if names == STROKES else "many_strokes"
-    if (yield Question(step, ("in_order", "out_of_order"), pattern)) != "in_order":
-        order = yield from _stroke_order(pins, names)
-    return wiring.changed(
-        {
-            c.CONF_WIRING: kind,
-            c.CONF_REVERSE: is_reversed,
-            c.CONF_SEG_ORDER: order,
-        }
-    )
+    answer = yield Question(step, ("in_order", "out_of_order"), pattern, [digits])
+    if answer == "in_order":
+        return digits
+    order = yield from _stroke_order(digits, pins, names)
+    return digits.changed({c.CONF_SEG_ORDER: order})
 
 
-def _stroke_order(pins: Layout, names: str) -> Asking[str]:
+def _stroke_order(digits: Wiring, pins: Layout, names: str) -> Asking[str]:
     """Ask for the stroke on each SEG, until all are found."""
     order, columns = "", pins.geometry.width
     while len(order) < columns and not set(order) >= set(names):
@@ -163,9 +197,8 @@ def _stroke_order(pins: Layout, names: str) -> Asking[str]:
                 if found
             }
             step, pattern = "two_strokes", steady_and_blinking(pins, column)
-        if not (
-            found := answers[(yield from ask(Question(step, [*answers], pattern)))]
-        ):
+        question = Question(step, [*answers], pattern, [digits])
+        if not (found := answers[(yield from ask(question))]):
             break
         order += found
     return order.rstrip(_UNUSED)

@@ -29,8 +29,12 @@ class Question(NamedTuple):
     step: str
     answers: Sequence[str]
     pattern: Pattern | None = None
+    # The wirings that the answers so far allow. The card draws the pattern on one.
+    wirings: Sequence[Wiring] = ()
     # For a choice among figures, each answer's label. Such a step is a form.
     labels: Mapping[str, str] | None = None
+    # The answer that such a form starts with, if not the first.
+    preselected: str | None = None
 
 
 # Yields questions, is sent their answers, and returns what it has found.
@@ -113,7 +117,7 @@ def _narrow(
     if all(sight == sights[0] for sight in sights):
         return wirings
     possible = [each for each in question.answers if each in set().union(*sights)]
-    answer = yield question._replace(answers=possible)
+    answer = yield question._replace(answers=possible, wirings=wirings)
     return [one for one, sight in zip(wirings, sights, strict=True) if answer in sight]
 
 

@@ -1,6 +1,6 @@
 """The wirings that the options can describe. Of equal ones, the plainest is first."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 from itertools import product
@@ -78,6 +78,18 @@ class Wiring:
         order = layout.outputs.min(axis=2).argsort(axis=None)[: layout.pixel_count]
         return np.stack(np.divmod(order, layout.geometry.width), axis=1)
 
+    @property
+    def size(self) -> Size:
+        """Its places across and down."""
+        return Size(self.layout.geometry.width, self.layout.geometry.height)
+
+    @property
+    def grid(self) -> Size:
+        """Its panels across and down."""
+        across, down = self.values[CONF_PANELS_ACROSS], self.values[CONF_PANELS_DOWN]
+        is_on_its_side = self.values[c.CONF_ROTATION] in {"90", "270"}
+        return Size(down, across) if is_on_its_side else Size(across, down)
+
     def changed(self, changes: Mapping[str, Any]) -> Self:
         """Return this wiring with further changes."""
         return type(self)(self.present, {**self.changes, **changes})
@@ -87,6 +99,19 @@ class Wiring:
         ours, theirs = self.layout, other.layout
         is_same_kind = ours.geometry == theirs.geometry
         return is_same_kind and np.array_equal(ours.outputs, theirs.outputs)
+
+
+def nearest_to_present(wirings: Sequence[Wiring]) -> Wiring:
+    """Return the wiring that the device has now, or else the one that changes least."""
+    present = Wiring(wirings[0].present, {})
+
+    def distance(wiring: Wiring) -> int:
+        if wiring.is_like(present):
+            return 0
+        changes = wiring.changes.items()
+        return sum(value != present.values.get(key) for key, value in changes)
+
+    return min(wirings, key=distance)
 
 
 def in_each_color_order(wiring: Wiring) -> list[Wiring]:

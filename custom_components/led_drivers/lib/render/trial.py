@@ -23,6 +23,8 @@ class Trial:
     layout: Layout
     animation: Animation
     begins: float
+    # Where a preview draws the chip's outputs, if not where the pattern has them.
+    seen_on: Layout | None = None
 
     def render(self, tuning: Tuning, now: float) -> tuple[Codes, bool, float]:
         """Return the chip's frame, whether a limit dimmed it, and how long it lasts."""
