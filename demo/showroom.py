@@ -6,6 +6,7 @@ from zoneinfo import available_timezones
 
 from .client import DOMAIN, Client, Json
 from .house import add_house, house_cards
+from .panels import add_panels, panel_cards
 from .screens import add_screens
 from .sign import add_sign
 
@@ -67,6 +68,7 @@ def _add_devices(client: Client) -> None:
 
     add_sign(client)
     add_house(client)
+    add_panels(client)
     add_screens(client)
 
 
@@ -104,6 +106,10 @@ def _dashboard() -> Json:
             _card("light.clock", led_color="red", hide=["brightness", "text"]),
             _heading("Four C8620s as one canvas", "mdi:view-column"),
             _card("light.sign", led_color="red", hide=["brightness"]),
+            _heading("A status board and a front panel", "mdi:led-on"),
+            _card("light.status_board", hide=["brightness", "color"]),
+            _card("light.washer", led_color="green", hide=["brightness", "text"]),
+            *panel_cards(),
         ],
     ]
     introduction = {"type": "markdown", "text_only": True, "content": INTRODUCTION}

@@ -136,6 +136,15 @@ class Probe:
         first = self._wire.first_byte_at or float("inf")
         return {"seconds": first - began, "bytes": self._wire.bytes}
 
+    async def report(self, entity_id: str, state: str) -> dict[str, float]:
+        """Set a state when all is quiet, and time the first byte that follows."""
+        await asyncio.sleep(_QUIET)
+        self._wire.reset()
+        began = time.perf_counter()
+        self._hass.states.async_set(entity_id, state)
+        await asyncio.sleep(_QUIET)
+        return {"seconds": (self._wire.first_byte_at or began + 1) - began}
+
     async def wake(self) -> dict[str, float]:
         """Time an action that does nothing but start an executor job."""
         await asyncio.sleep(_QUIET)

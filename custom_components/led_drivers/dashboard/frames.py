@@ -5,6 +5,7 @@ from base64 import b64encode
 from typing import Final, override
 
 import numpy as np
+from numpy.typing import NDArray
 
 from homeassistant.const import Platform
 from homeassistant.core import callback
@@ -58,6 +59,9 @@ class FrameSubscription(Subscription):
             "pixels": encoded(to_screen(codes, device.target.tuning)),
             "limited": rendered.limited,
         }
+        if len(loose := _loose_of(light)) and rendered.loose is not None:
+            codes = rendered.loose[loose].reshape(1, -1, 1)
+            frame["loose"] = encoded(to_screen(codes, device.target.tuning))
         if cover := device.covered_by(light.id):
             frame["covered_by"] = cover
         self._set_frame(light, frame)
@@ -109,6 +113,8 @@ def shape_of(light: LightControl, width: int, height: int) -> Message:
         "height": height,
         "color": light.geometry.is_color,
     }
+    if light.geometry.digits:
+        shape["strokes"] = light.geometry.strokes
     gaps = light.device.target.layout.gaps
     if gaps is None or not (own := gaps[light.layer.region.slices]).any():
         return shape
@@ -119,12 +125,21 @@ def shape_of(light: LightControl, width: int, height: int) -> Message:
     return shape | {"gaps": encoded(own.astype(np.uint8))}
 
 
+def _loose_of(light: LightControl) -> NDArray[np.intp]:
+    """Return the outputs of the LEDs beside the digits, which no segment has."""
+    loose = light.device.target.layout.loose
+    return loose if light.id == MAIN else loose[:0]
+
+
 def _layout_of(light: LightControl, codes: Codes) -> Message:
     height, width, _ = codes.shape
+    segs = light.device.target.layout.segs
+    loose = [(at // segs + 1, at % segs + 1) for at in _loose_of(light).tolist()]
     return {
         "type": "layout",
         "kind": kind_of(light.geometry),
         **shape_of(light, width, height),
+        **({"loose": loose} if loose else {}),
         "text_entity_id": async_entity_id(light, Platform.TEXT, "text"),
     }
 

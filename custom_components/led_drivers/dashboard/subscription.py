@@ -35,6 +35,7 @@ class Subscription(ABC):
         self._hass = hass
         self._user = connection.user
         self._entity = entity
+        self._request = message
         self._send = partial(connection.send_event, message["id"])
         self._disconnects = [
             async_dispatcher_connect(

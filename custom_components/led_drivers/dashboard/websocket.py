@@ -11,6 +11,7 @@ from homeassistant.components import websocket_api
 from homeassistant.components.websocket_api import ActiveConnection
 from homeassistant.const import ATTR_ENTITY_ID
 from homeassistant.core import HomeAssistant, callback
+from homeassistant.exceptions import Unauthorized
 from homeassistant.helpers import config_validation as cv, entity_registry as er
 from homeassistant.helpers.typing import VolDictType
 
@@ -21,6 +22,7 @@ from .access import async_find_light, async_running_light
 from .details import DetailSubscription
 from .drawing import pixels_field
 from .frames import FrameSubscription
+from .indicators import SEEK_FIELDS, IndicatorSubscription, SeekSubscription
 from .previews import ATTR_MOVING, ATTR_STILL, PreviewSubscription
 from .subscription import Message, Subscription
 
@@ -42,11 +44,23 @@ def async_setup_websocket(hass: HomeAssistant) -> None:
     register("subscribe", partial(_subscribe, FrameSubscription), {})
     register("card/details", partial(_subscribe, DetailSubscription), {})
     register("card/previews", partial(_subscribe, PreviewSubscription), _PREVIEW_FIELDS)
+    register("card/indicators", partial(_subscribe, IndicatorSubscription), {})
+    register(
+        "card/seek",
+        partial(_subscribe, SeekSubscription),
+        SEEK_FIELDS,
+        is_for_admins=True,
+    )
     register("card/drawing", _read_drawing, {})
 
 
 def _register(
-    hass: HomeAssistant, name: str, handler: _Handler, fields: VolDictType
+    hass: HomeAssistant,
+    name: str,
+    handler: _Handler,
+    fields: VolDictType,
+    *,
+    is_for_admins: bool = False,
 ) -> None:
     @websocket_api.websocket_command(
         {
@@ -60,6 +74,8 @@ def _register(
         hass: HomeAssistant, connection: ActiveConnection, message: Message
     ) -> None:
         user, entity_id = connection.user, message[ATTR_ENTITY_ID]
+        if is_for_admins and not user.is_admin:
+            raise Unauthorized
         try:
             entity = async_find_light(hass, user, entity_id, POLICY_READ)
         except InputError as error:

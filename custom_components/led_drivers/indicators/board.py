@@ -70,7 +70,7 @@ class Board:
         """Raise `InputError` if an indicator cannot be set here."""
         if len({*self.saved.by_name, indicator.name}) > MAX_INDICATORS:
             raise InputError("too_many_indicators", limit=MAX_INDICATORS)
-        self._outputs_of(indicator.leds)
+        self.outputs_of(indicator.leds)
         Looks(self._hass, indicator).check()
 
     @callback
@@ -100,10 +100,9 @@ class Board:
         self._show()
 
     @callback
-    def seek(self, leds: str) -> CALLBACK_TYPE:
+    def seek(self, outputs: Outputs) -> CALLBACK_TYPE:
         """Light some LEDs so that they can be found, and return what ends that."""
-        outputs, key = self._outputs_of(leds), object()
-        levels = np.ones(len(outputs), np.float32)
+        key, levels = object(), np.ones(len(outputs), np.float32)
         self._sought[key] = Lamp(outputs, levels, WHITE, blinks=True)
         self._show()
 
@@ -114,7 +113,8 @@ class Board:
 
         return end
 
-    def _outputs_of(self, leds: str) -> Outputs:
+    def outputs_of(self, leds: str) -> Outputs:
+        """Return the outputs of some LEDs, or raise if the device cannot light them."""
         device = self._device
         scan_count = int(device.settings.get(SCAN_COUNT, 0))
         return outputs_of(leds, device.full_layout, scan_count)
@@ -133,7 +133,7 @@ class Board:
 
     def _place(self, indicator: Indicator) -> None:
         try:
-            outputs = self._outputs_of(indicator.leds)
+            outputs = self.outputs_of(indicator.leds)
         except InputError:
             outputs = None
         self._followers[indicator.name].place(outputs)

@@ -1,6 +1,7 @@
 /** @import {CardState, Config, CoveredBy, Details, FrameEvent, Hass, PerformAction} from "../shared/types.js" */
 /** @typedef {"connecting" | "live" | "unavailable" | "unauthorized" | "not_found"} ConnectionStatus */
 import { Controls } from "../controls/controls.js";
+import { IndicatorMode } from "../indicators/indicator-mode.js";
 import { PaintMode } from "../paint/paint-mode.js";
 import {
   DOMAIN,
@@ -42,6 +43,8 @@ class LedDriversCard extends HTMLElement {
   #liveView = new LiveView();
   /** @type {{update: (cardState: CardState) => void}[]} */
   #parts = [];
+  /** @type {IndicatorMode | undefined} */
+  #indicators;
   /** @type {Config} */
   #config = {};
   /** @type {Hass | undefined} */
@@ -146,6 +149,7 @@ class LedDriversCard extends HTMLElement {
     this.#frameSubscription.set(hass.connection, visible ? frames : undefined);
     this.#detailsSubscription.set(hass.connection, visible ? details : undefined);
     this.#render(hass, visible);
+    if (this.#indicators) this.#indicators.hass = hass;
   };
 
   get #entityId() {
@@ -237,10 +241,12 @@ class LedDriversCard extends HTMLElement {
         return false;
       }
     };
-    const header = new Header(performAction, () => {
+    const showMoreInfo = () => {
       const options = { bubbles: true, composed: true, detail: { entityId: this.#entityId } };
       this.dispatchEvent(new CustomEvent("hass-more-info", options));
-    });
+    };
+    const indicators = (this.#indicators = new IndicatorMode(this.#liveView, performAction));
+    const header = new Header(performAction, showMoreInfo, indicators.toggle);
     const segments = new SegmentPicker(this.#liveView, (entityId) => {
       settleSliders();
       this.#chosenSegment = entityId;
@@ -248,11 +254,19 @@ class LedDriversCard extends HTMLElement {
     });
     const paintMode = new PaintMode(this.#liveView, performAction);
     const controls = new Controls(performAction, paintMode);
-    this.#parts = [header, segments, controls, paintMode];
+    // Each takes the taps on the LEDs for itself.
+    paintMode.toggle.addEventListener("click", () => indicators.activate(false));
+    indicators.toggle.addEventListener("click", () => paintMode.activate(false));
+    this.#parts = [header, indicators, segments, controls, paintMode];
     this.#language = language();
     this.#liveView.label = translate("leds");
-    this.#liveView.overlays = [segments.outlines, paintMode.surface];
-    const rows = [header, this.#liveView, segments, controls];
+    this.#liveView.overlays = [
+      segments.outlines,
+      paintMode.surface,
+      indicators.surface,
+      indicators.owners.tip,
+    ];
+    const rows = [header, this.#liveView, indicators, segments, controls];
     this.#card.replaceChildren(...rows.map((row) => row.element));
     // The names of families and intensities. They come with the next `hass`.
     hass.loadBackendTranslation("selector", DOMAIN).catch(() => {});

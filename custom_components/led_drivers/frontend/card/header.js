@@ -31,15 +31,16 @@ export class Header {
   /**
    * @param {PerformAction} performAction
    * @param {() => void} showMoreInfo
+   * @param {HTMLElement} indicatorsToggle
    */
-  constructor(performAction, showMoreInfo) {
+  constructor(performAction, showMoreInfo, indicatorsToggle) {
     this.#power = iconButton(translate("power"), "power", () => {
       performAction("light", this.#on ? "turn_off" : "turn_on");
     });
     this.#power.className = "power";
     this.#title.addEventListener("click", showMoreInfo);
     const badges = [this.#stream, this.#canvas, this.#limit];
-    this.element = element("header", {}, this.#title, ...badges, this.#power);
+    this.element = element("header", {}, this.#title, ...badges, indicatorsToggle, this.#power);
   }
 
   /** @param {CardState} cardState */

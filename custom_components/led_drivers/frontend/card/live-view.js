@@ -18,6 +18,9 @@ export class LiveView {
   onFit = () => {};
   #ledColor = LED_COLORS.amber;
   #pixels = "";
+  /** @type {string | undefined} */
+  #loosePixels;
+  #gaps = "";
   #needsFit = false;
   #scheduled = false;
 
@@ -48,12 +51,24 @@ export class LiveView {
     this.element.classList.toggle("dimmed", text !== "");
   }
 
+  /** The number of places that are drawn. */
+  get count() {
+    const { width = 0, height = 0, loose = [] } = this.layout ?? {};
+    return width * height + loose.length;
+  }
+
+  /** @param {number} index */
+  isGap(index) {
+    return Boolean(this.#gaps.charCodeAt(index));
+  }
+
   /** @param {Layout | undefined} layout */
   setLayout(layout) {
     if (JSON.stringify(layout) === JSON.stringify(this.layout)) return;
     this.layout = layout;
     this.renderer = layout && createRenderer(layout);
-    this.#pixels = "";
+    this.#pixels = this.#loosePixels = "";
+    this.#gaps = atob(layout?.gaps ?? "");
     this.#leds.replaceChildren(...(this.renderer ? [this.renderer.element] : []));
     this.#fit();
     this.#schedule(true);
@@ -61,7 +76,7 @@ export class LiveView {
 
   /** @param {Frame} frame */
   show(frame) {
-    this.#pixels = frame.pixels;
+    [this.#pixels, this.#loosePixels] = [frame.pixels, frame.loose];
     this.#schedule(false);
   }
 
@@ -73,7 +88,8 @@ export class LiveView {
     requestAnimationFrame(() => {
       if (this.#needsFit) this.#fit();
       this.#needsFit = this.#scheduled = false;
-      if (this.layout) this.renderer?.draw(decode(this.#pixels, this.layout, this.#ledColor));
+      if (this.layout)
+        this.renderer?.draw(decode(this.#pixels, this.layout, this.#ledColor, this.#loosePixels));
     });
   }
 

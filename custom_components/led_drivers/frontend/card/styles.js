@@ -1,4 +1,5 @@
 import { FORM_STYLES } from "./form-styles.js";
+import { INDICATOR_STYLES } from "../indicators/styles.js";
 import { PANEL_STYLES } from "./panel-styles.js";
 
 /** The card's style sheet. */
@@ -121,6 +122,7 @@ export const STYLES = /* css */ `
   .fine .core { display: none; }
   .digits { flex: none; overflow: visible; }
   .digits .glow { filter: blur(5px); }
+  .digits text { fill: #7d818c; font-size: 8px; text-anchor: middle; dominant-baseline: central; }
 
   .outline {
     position: absolute;
@@ -227,6 +229,7 @@ export const STYLES = /* css */ `
   ::-moz-range-thumb { ${thumb()} }
 ${PANEL_STYLES}
 ${FORM_STYLES}
+${INDICATOR_STYLES}
   @container (width < 340px) {
     .badge:not([hidden]) ~ .badge span { position: absolute; width: 1px; overflow: hidden; clip-path: inset(50%); }
   }

@@ -1,26 +1,12 @@
 /** @import {Region, Renderer, Shape} from "../shared/types.js" */
 import { boundingBox, clamp } from "../shared/dom.js";
+import { COLON, STROKES, dot } from "./digit-shapes.js";
 
-const LEDS_PER_DIGIT = 8;
 const [DIGIT_WIDTH, DIGIT_HEIGHT] = [68, 100];
-const TALLEST = 110;
+// Loose LEDs stand this far apart, with room for a label before each row and column.
+const [PITCH, LABEL_WIDTH, LABEL_HEIGHT] = [22, 24, 22];
+const LARGEST_SCALE = 1.1;
 const UNLIT = 26;
-
-/** @type {(x: number, y: number) => string} */
-const across = (x, y) => `M${x + 1.2} ${y}l4.5 -4.5h28.6l4.5 4.5l-4.5 4.5h-28.6z`;
-/** @type {(x: number, y: number) => string} */
-const upright = (x, y) => `M${x} ${y + 1.2}l4.5 4.5v30.6l-4.5 4.5l-4.5 -4.5v-30.6z`;
-// a to g, and the point.
-const SEGMENT_PATHS = [
-  across(14, 8),
-  upright(54, 8),
-  upright(54, 50),
-  across(14, 92),
-  upright(14, 50),
-  upright(14, 8),
-  across(14, 50),
-  "M61 92a4.5 4.5 0 1 0 9 0a4.5 4.5 0 1 0 -9 0z",
-];
 
 /**
  * @template {keyof SVGElementTagNameMap} Tag
@@ -34,39 +20,85 @@ function svgElement(tag, attributes) {
 }
 
 /**
- * Seven-segment digits.
+ * Set loose LEDs in a row for each GRID and a column for each SEG, under the digits.
+ *
+ * @param {[number, number][]} loose the GRID and SEG of each
+ * @param {number} digitsWidth
+ */
+function arrange(loose, digitsWidth) {
+  const [grids, segs] = [0, 1].map((side) =>
+    [...new Set(loose.map((pins) => pins[side]))].sort((one, other) => one - other),
+  );
+  const needed = loose.length && LABEL_WIDTH + segs.length * PITCH;
+  const width = Math.max(digitsWidth, needed);
+  /** @param {number} seg */
+  const x = (seg) => (width - needed) / 2 + LABEL_WIDTH + (segs.indexOf(seg) + 0.5) * PITCH;
+  /** @param {number} grid */
+  const y = (grid) => DIGIT_HEIGHT + LABEL_HEIGHT + (grids.indexOf(grid) + 0.5) * PITCH;
+  /** @type {(text: string, left: number, top: number) => Element} */
+  const label = (text, left, top) =>
+    Object.assign(svgElement("text", { x: `${left}`, y: `${top}` }), { textContent: text });
+  return {
+    width,
+    height: DIGIT_HEIGHT + (loose.length && LABEL_HEIGHT + grids.length * PITCH),
+    outlines: loose.map(([grid, seg]) => dot(x(seg), y(grid), 7)),
+    labels: [
+      ...grids.map((grid) => label(`G${grid}`, x(segs[0]) - LABEL_WIDTH, y(grid))),
+      ...segs.map((seg) => label(`S${seg}`, x(seg), y(grids[0]) - 16)),
+    ],
+  };
+}
+
+/**
+ * Digits of seven, fourteen or sixteen segments, with their colon and loose LEDs.
  *
  * @implements {Renderer}
  */
 export class DigitRenderer {
-  #aspect;
+  #size;
+  #digits;
+  #perDigit;
+  #unwired;
   #glows;
-  #segments;
+  #leds;
 
   /** @param {Shape} layout */
-  constructor({ height: digits, gaps = "" }) {
-    const unwired = atob(gaps);
-    const paths = () =>
-      Array.from({ length: digits * LEDS_PER_DIGIT }, (_, index) =>
+  constructor({ width: perDigit, height: digits, strokes = 7, gaps = "", loose = [] }) {
+    this.#digits = digits;
+    this.#perDigit = perDigit;
+    this.#unwired = atob(gaps);
+    const { outlines, labels, ...size } = arrange(loose, digits * DIGIT_WIDTH);
+    this.#size = size;
+    const left = (size.width - digits * DIGIT_WIDTH) / 2 + 2;
+    const shapes = [...STROKES[strokes], ...COLON];
+    /** @param {number} index */
+    const shapeOf = (index) => {
+      // A colon that is on one output has both dots there.
+      const shape = shapes[index % perDigit];
+      return shape === COLON[0] && !this.#isWired(index + 1) ? COLON.join("") : shape;
+    };
+    const paths = () => [
+      ...Array.from({ length: digits * perDigit }, (_, index) =>
         svgElement("path", {
-          d: SEGMENT_PATHS[index % LEDS_PER_DIGIT],
-          transform: `translate(${Math.floor(index / LEDS_PER_DIGIT) * DIGIT_WIDTH + 2}) skewX(-5)`,
-          visibility: unwired.charCodeAt(index) ? "hidden" : "inherit",
+          d: shapeOf(index),
+          transform: `translate(${left + Math.floor(index / perDigit) * DIGIT_WIDTH}) skewX(-5)`,
+          visibility: this.#isWired(index) ? "inherit" : "hidden",
         }),
-      );
-    this.#aspect = (digits * DIGIT_WIDTH) / DIGIT_HEIGHT;
+      ),
+      ...outlines.map((d) => svgElement("path", { d })),
+    ];
     this.#glows = paths();
-    this.#segments = paths();
+    this.#leds = paths();
     const glow = svgElement("g", { class: "glow" });
     glow.append(...this.#glows);
-    const viewBox = `0 0 ${digits * DIGIT_WIDTH} ${DIGIT_HEIGHT}`;
+    const viewBox = `0 0 ${size.width} ${size.height}`;
     this.element = svgElement("svg", { class: "digits", viewBox });
-    this.element.append(glow, ...this.#segments);
+    this.element.append(glow, ...this.#leds, ...labels);
   }
 
   /** @param {number} width */
   heightFor(width) {
-    return Math.ceil(Math.min(width / this.#aspect, TALLEST));
+    return Math.ceil(this.#size.height * Math.min(width / this.#size.width, LARGEST_SCALE));
   }
 
   /**
@@ -74,18 +106,18 @@ export class DigitRenderer {
    * @param {number} height
    */
   fit(width, height) {
-    const fitted = Math.min(width / this.#aspect, height);
-    this.element.style.width = `${fitted * this.#aspect}px`;
-    this.element.style.height = `${fitted}px`;
+    const scale = Math.min(width / this.#size.width, height / this.#size.height);
+    this.element.style.width = `${scale * this.#size.width}px`;
+    this.element.style.height = `${scale * this.#size.height}px`;
   }
 
   /** @param {Uint8Array} rgb */
   draw(rgb) {
-    this.#segments.forEach((segment, index) => {
+    this.#leds.forEach((led, index) => {
       const color = [...rgb.subarray(index * 3, index * 3 + 3)];
       const strength = Math.max(...color) / 255;
       const lens = color.map((value) => value + UNLIT * (1 - strength) + 30 * strength ** 3);
-      segment.style.fill = `rgb(${lens.join(" ")})`;
+      led.style.fill = `rgb(${lens.join(" ")})`;
       this.#glows[index].style.fill = `rgb(${color.join(" ")} / ${strength})`;
     });
   }
@@ -99,22 +131,28 @@ export class DigitRenderer {
   indexAt(x, y) {
     const { left, right, top, bottom } = this.element.getBoundingClientRect();
     if (x < left || x > right || y < top || y > bottom) return undefined;
-    const distances = this.#segments.map((_, index) => {
+    const distances = this.#leds.map((_, index) => {
+      if (!this.#isWired(index)) return Infinity;
       const box = this.boxOf(index);
-      return Math.hypot(x - clamp(x, box.left, box.right), y - clamp(y, box.top, box.bottom));
+      const outside = Math.hypot(
+        x - clamp(x, box.left, box.right),
+        y - clamp(y, box.top, box.bottom),
+      );
+      // The boxes of diagonal strokes overlap others, so there the middle decides.
+      return outside + Math.hypot(x - box.x - box.width / 2, y - box.y - box.height / 2) / 1000;
     });
     return distances.indexOf(Math.min(...distances));
   }
 
   /** @param {number} index */
   boxOf(index) {
-    return this.#segments[index].getBoundingClientRect();
+    return this.#leds[index].getBoundingClientRect();
   }
 
   /** @param {Region} region */
   boxesOf({ y, height }) {
-    const segments = this.#segments.slice(y * LEDS_PER_DIGIT, (y + height) * LEDS_PER_DIGIT);
-    return [boundingBox(segments.map((segment) => segment.getBoundingClientRect()))];
+    const leds = this.#leds.slice(y * this.#perDigit, (y + height) * this.#perDigit);
+    return [boundingBox(leds.map((led) => led.getBoundingClientRect()))];
   }
 
   /**
@@ -125,8 +163,17 @@ export class DigitRenderer {
    * @param {number} down
    */
   neighbor(index, right, down) {
-    const last = this.#segments.length / LEDS_PER_DIGIT - 1;
-    const digit = clamp(Math.floor(index / LEDS_PER_DIGIT) + right, 0, last);
-    return digit * LEDS_PER_DIGIT + ((index + down + LEDS_PER_DIGIT) % LEDS_PER_DIGIT);
+    const perDigit = this.#perDigit;
+    const digit = clamp(Math.floor(index / perDigit) + right, 0, this.#digits - 1);
+    for (let steps = 1; steps <= perDigit; steps++) {
+      const stroke = (index + down + (steps - 1) * (down || 1) + perDigit) % perDigit;
+      if (this.#isWired(digit * perDigit + stroke)) return digit * perDigit + stroke;
+    }
+    return index;
+  }
+
+  /** @param {number} index */
+  #isWired(index) {
+    return !this.#unwired.charCodeAt(index);
   }
 }

@@ -13,15 +13,16 @@ export function createRenderer(shape) {
 }
 
 /**
- * Return three bytes for each LED of a frame from the server.
+ * Return three bytes for each LED of a frame from the server, loose LEDs last.
  *
  * @param {string} pixels
  * @param {Shape} shape
  * @param {Rgb} ledColor in which single-colour LEDs are drawn
+ * @param {string} [loosePixels]
  */
-export function decode(pixels, { width, height, color }, ledColor) {
-  const bytes = atob(pixels);
-  const rgb = new Uint8Array(width * height * 3);
+export function decode(pixels, { width, height, color, loose = [] }, ledColor, loosePixels = "") {
+  const bytes = atob(pixels) + atob(loosePixels);
+  const rgb = new Uint8Array((width * height + loose.length) * 3);
   for (let at = 0; at < rgb.length; at++) {
     rgb[at] = color
       ? bytes.charCodeAt(at)

@@ -1,6 +1,7 @@
 /** @import {CardState, PerformAction, Region, Rgb} from "../shared/types.js" */
 /** @import {LiveView} from "../card/live-view.js" */
 /** @import {Key} from "../shared/translations.js" */
+import { followPointers } from "../leds/pointers.js";
 import { hides, ledColor } from "../shared/config.js";
 import { colorPicker, element, hex, iconButton, named, place } from "../shared/dom.js";
 import { translate } from "../shared/translations.js";
@@ -47,8 +48,6 @@ export class PaintMode {
   #color = BLACK;
   #toolsFor = "";
   #index = 0;
-  /** @type {Map<number, {x: number, y: number}>} the last point of each finger */
-  #pointers = new Map();
 
   /**
    * @param {LiveView} liveView
@@ -58,19 +57,11 @@ export class PaintMode {
     this.#liveView = liveView;
     this.#drawing = new Drawing(performAction);
     const { surface } = this;
-    surface.addEventListener("pointerdown", (event) => {
-      if (event.button !== 0) return;
-      surface.setPointerCapture(event.pointerId);
-      if (this.#pointers.size === 0) this.#drawing.endStroke();
-      this.#pointers.set(event.pointerId, { x: event.clientX, y: event.clientY });
-      this.#drag(event);
+    followPointers(surface, liveView, (indexes, begins) => {
+      if (begins) this.#drawing.endStroke();
+      this.#paint(indexes, this.#color);
+      this.#moveTo(indexes[indexes.length - 1]);
     });
-    surface.addEventListener("pointermove", (event) => this.#drag(event));
-    surface.addEventListener("lostpointercapture", (event) => {
-      this.#pointers.delete(event.pointerId);
-    });
-    // Or a stroke would also swipe to the dashboard's next view.
-    surface.addEventListener("touchstart", (event) => event.stopPropagation(), { passive: true });
     surface.addEventListener("keydown", (event) => this.#press(event));
     this.tools.addEventListener("keydown", (event) => {
       const undoes = (event.ctrlKey || event.metaKey) && event.key === "z";
@@ -101,7 +92,6 @@ export class PaintMode {
     this.#active = active;
     this.toggle.ariaPressed = String(active);
     this.tools.hidden = this.surface.hidden = !active;
-    this.#pointers.clear();
     if (active) this.surface.focus({ preventScroll: true });
   }
 
@@ -136,33 +126,6 @@ export class PaintMode {
       code,
     );
     choose(swatches[0], choices[0][1]);
-  }
-
-  /**
-   * Paint the whole way from the last point: a quick stroke skips many LEDs.
-   *
-   * @param {PointerEvent} event
-   */
-  #drag({ pointerId, clientX: x, clientY: y }) {
-    const from = this.#pointers.get(pointerId);
-    const { renderer } = this.#liveView;
-    if (!from || !renderer) return;
-    this.#pointers.set(pointerId, { x, y });
-    const { width, height } = renderer.boxOf(0);
-    const stride = Math.max(1, Math.min(width, height) / 2);
-    const steps = Math.ceil(Math.hypot(x - from.x, y - from.y) / stride) || 1;
-    const crossed = Array.from({ length: steps }, (_, step) => {
-      const share = (step + 1) / steps;
-      return renderer.indexAt(from.x + (x - from.x) * share, from.y + (y - from.y) * share);
-    }).filter((index) => index !== undefined);
-    // Moving within the LED that was painted last changes nothing.
-    const moved = x !== from.x || y !== from.y;
-    const fresh = moved
-      ? crossed.filter((index) => index !== renderer.indexAt(from.x, from.y))
-      : crossed;
-    if (fresh.length === 0) return;
-    this.#paint(fresh, this.#color);
-    this.#moveTo(fresh[fresh.length - 1]);
   }
 
   /** @param {KeyboardEvent} event */

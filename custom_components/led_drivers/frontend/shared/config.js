@@ -13,7 +13,16 @@ export const LED_COLORS = {
   white: [235, 242, 255],
 };
 /** @type {Part[]} */
-const PARTS = ["header", "brightness", "color", "effect", "text", "paint", "segments"];
+const PARTS = [
+  "header",
+  "brightness",
+  "color",
+  "effect",
+  "text",
+  "paint",
+  "segments",
+  "indicators",
+];
 
 /**
  * Throw an error for Home Assistant to show if the YAML is wrong.

@@ -11,6 +11,7 @@
  *   hs_color?: [number, number] | null,
  *   color_temp_kelvin?: number | null,
  *   options?: string[],
+ *   device_class?: string,
  *   effect?: string | null,
  *   effect_list?: string[],
  *   supported_color_modes?: string[],
@@ -52,10 +53,12 @@
  * @property {number} height
  * @property {boolean} color
  * @property {string} [gaps] base64, with 1 for each place that has no LED
+ * @property {7 | 14 | 16} [strokes] of each digit
+ * @property {[number, number][]} [loose] the GRID and SEG of each LED beside the digits
  *
  * @typedef {Shape & {type: "layout"}} Layout
  * @typedef {"realtime" | "canvas" | undefined} CoveredBy
- * @typedef {{type: "frame", pixels: string, limited: boolean, covered_by?: CoveredBy}} Frame
+ * @typedef {{type: "frame", pixels: string, loose?: string, limited: boolean, covered_by?: CoveredBy}} Frame
  * @typedef {Layout | Frame | {type: "unavailable"}} FrameEvent
  * @typedef {Shape & {pixels: Record<string, string>}} PreviewEvent
  *
@@ -85,7 +88,7 @@
  * The card's own terms.
  *
  * @typedef {[number, number, number]} Rgb
- * @typedef {"header" | "brightness" | "color" | "effect" | "text" | "paint" | "segments"} Part
+ * @typedef {"header" | "brightness" | "color" | "effect" | "text" | "paint" | "segments" | "indicators"} Part
  * @typedef {"amber" | "red" | "yellow" | "green" | "blue" | "white"} LedColor
  * @typedef {{entity?: string, name?: string, led_color?: LedColor, hide?: Part[]}} Config
  *

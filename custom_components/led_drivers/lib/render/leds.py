@@ -60,6 +60,25 @@ def pin_name(output: int, layout: Layout) -> str:
     return f"G{grid + 1}S{seg + 1}"
 
 
+class LedNames:
+    """Names single LEDs as `leds` takes them: by number, or on digits by pins."""
+
+    def __init__(self, layout: Layout) -> None:
+        self._layout = layout
+        places = [] if layout.digits and layout.segs else _places(layout).tolist()
+        self._numbers = {tuple(led): str(number) for number, led in enumerate(places)}
+
+    def of(self, outputs: Outputs) -> list[str | None]:
+        """Return the name of each LED, or None for a gap."""
+        return [self._name(tuple(led)) for led in outputs.tolist()]
+
+    def _name(self, led: tuple[int, ...]) -> str | None:
+        layout = self._layout
+        if led[0] == layout.frame_length:
+            return None
+        return self._numbers.get(led, pin_name(led[0], layout) if layout.segs else None)
+
+
 def _written(item: object) -> str:
     is_whole = isinstance(item, float) and item.is_integer()
     return f"{item:.0f}" if is_whole else str(item)
@@ -75,12 +94,16 @@ def _runs(pattern: re.Pattern[str], part: str) -> Iterator[range]:
         yield range(first, last + step, step)
 
 
-def _by_numbers(part: str, layout: Layout) -> Outputs:
-    (run,) = _runs(_NUMBERS, part)
+def _places(layout: Layout) -> Outputs:
+    """Return the outputs at each number."""
     whole = layout.geometry
     # A colon is not counted, so that adding one moves no other LED's number.
     columns = len(whole.stroke_names) if whole.digits else whole.width
-    places = layout.outputs[:, :columns].reshape(-1, whole.channels)
+    return layout.outputs[:, :columns].reshape(-1, whole.channels)
+
+
+def _by_numbers(part: str, layout: Layout) -> Outputs:
+    (run,), places = _runs(_NUMBERS, part), _places(layout)
     if max(run[0], run[-1]) >= len(places):
         raise InputError("leds_out_of_range", leds=part, last=len(places) - 1)
     named = places[np.arange(run.start, run.stop, run.step)]
