@@ -16,7 +16,7 @@ from custom_components.led_drivers.dashboard.upload import MOST_UPLOADS
 from custom_components.led_drivers.flows import sections
 from custom_components.led_drivers.flows.canvas import MAX_MEMBERS, canvas_schema
 from custom_components.led_drivers.flows.device import device_schema
-from custom_components.led_drivers.flows.device_list import DeviceList
+from custom_components.led_drivers.flows.device_list import TYPED, DeviceList
 from custom_components.led_drivers.flows.option_fields import option_sections
 from custom_components.led_drivers.flows.page_fields import page_sections
 from custom_components.led_drivers.flows.places import places_for
@@ -197,7 +197,7 @@ def any_device_list(chip: Chip) -> DeviceList:
     entries = SimpleNamespace(async_entries=lambda *_, **__: [wled])
     home: Any = SimpleNamespace(config_entries=entries)
     places = places_for(home, chip)
-    keys = "simulator", *(place.key for place in places)
+    keys = "simulator", *(place.key for place in places), TYPED
     return DeviceList([{"value": key, "label": key} for key in keys], "", places)
 
 

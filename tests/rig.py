@@ -45,6 +45,17 @@ def suggested(form):
     }
 
 
+def marked(form):
+    """Return a form's errors by their places, less the line that points to them."""
+    return {at: key for at, key in form["errors"].items() if key != "marked_below"}
+
+
+def error_in(form):
+    """Return the key of a form's one error, wherever it is shown."""
+    (key,) = marked(form).values()
+    return key
+
+
 def perceived(code):
     return (code / 255) ** (1 / 2.2)
 
@@ -220,7 +231,8 @@ class Rig:
 
     async def reconfigure(self, **changes):
         data = self.entry.data
-        present = {key: data[key] for key in data.keys() - {"chip", "gpio_label"}}
+        unasked = {"chip", "color_order_is_fixed", "gpio_label"}
+        present = {key: data[key] for key in data.keys() - unasked}
         flow = self.hass.config_entries.flow
         context = {"source": "reconfigure", "entry_id": self.entry.entry_id}
         answers = {"name": self.entry.title, **present, **changes}

@@ -15,6 +15,8 @@ SUBENTRY_SEGMENT: Final = "segment"
 CONF_CHIP: Final = "chip"
 CONF_CLOCK_LINE: Final = "clock_line"
 CONF_COLOR_ORDER: Final = "color_order"
+# An entry has this when its colour order is not to follow its pixel type.
+CONF_COLOR_ORDER_IS_FIXED: Final = "color_order_is_fixed"
 CONF_COLUMNS: Final = "columns"
 CONF_DATA_LINE: Final = "data_line"
 CONF_GPIO_LABEL: Final = "gpio_label"

@@ -6,7 +6,7 @@ import numpy as np
 from PIL import Image, ImageDraw
 import pytest
 
-from tests.rig import BLUE, GREEN, RED, refused
+from tests.rig import BLUE, GREEN, RED, error_in, refused
 
 NUMBERS = [0, 255, 0, 0, 51, 0, 255, 0, 255, 0, 0, 255]
 CODES = [0, "FF0000", 51, "00ff00", 255, "0000FF00"]
@@ -138,9 +138,7 @@ async def test_a_model_on_a_huge_grid_keeps_every_led(bench, www):
 )
 async def test_a_model_that_is_no_map_is_refused(strip, www, text, error):
     (www / "a.xmodel").write_text(text)
-    assert [*(await strip.options(led_map="www/a.xmodel"))["errors"].values()] == [
-        error
-    ]
+    assert error_in(await strip.options(led_map="www/a.xmodel")) == error
 
 
 @pytest.mark.parametrize(

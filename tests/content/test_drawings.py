@@ -1,6 +1,6 @@
 """Pixels on pages and in notifications."""
 
-from tests.rig import refused
+from tests.rig import error_in, refused
 
 ROWS = ["#", "", ".#"]
 
@@ -29,5 +29,5 @@ async def test_a_drawing_takes_nothing_beside_it(matrix):
     with refused("page_needs_one"):
         await matrix.call("set_page", page="A", pixels=ROWS, text="Hi")
     refusal = await matrix.page(pixels=["#" * 17])
-    assert refusal["errors"] == {"base": "pixels_row_too_long"}
+    assert error_in(refusal) == "pixels_row_too_long"
     assert lit(matrix) == []

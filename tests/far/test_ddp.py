@@ -10,7 +10,7 @@ from custom_components.led_drivers.const import DOMAIN
 from custom_components.led_drivers.flows.places import receiver as receiver_form
 from homeassistant.helpers import device_registry as dr
 from tests.inputs import fill_form
-from tests.rig import BLUE, RED, suggested
+from tests.rig import BLUE, RED, error_in, suggested
 
 from .daemon import HOST
 from .test_rgpiod_form import check_error
@@ -188,7 +188,7 @@ async def test_a_receiver_is_taken_under_any_name(bench, receiver):
 async def test_no_device_feeds_our_own_input(porch, bench, receiver, words):
     desk = await bench.add("c8620", name="Matrix")
     step = await fill_form(desk, port=receiver.port)
-    assert step["errors"] == {"base": "ddp_loop"}
+    assert error_in(step) == "ddp_loop"
     await porch.reconfigure(device="simulator")
     assert (await fill_form(desk, port=receiver.port))["type"] == "create_entry"
     step = await porch.reconfigure(device=f"ddp://kitchen.local:{receiver.port}")

@@ -9,7 +9,7 @@ import pytest
 
 from custom_components.led_drivers.const import DOMAIN
 from custom_components.led_drivers.lib.sim import C7600Model
-from tests.rig import suggested
+from tests.rig import error_in, suggested
 
 from .board import NODES
 from .daemon import HOST
@@ -20,7 +20,7 @@ def setting(**values):
 
 
 def check_error(step, words, error):
-    assert step["errors"] == {"base": error}
+    assert error_in(step) == error
     assert words["config"]["error"][error].format(**step["description_placeholders"])
 
 
@@ -129,7 +129,7 @@ async def test_the_form_warns_once_of_a_far_bus_that_pauses(board, bench, tmp_pa
     board.daemon.start()
     fields = {"rgpiod_node": "spidev1.0", "pixel_type": "ws2812b"}
     step = await bench.form("c7600", **board.answers("c7600") | fields)
-    assert step["errors"] == {"base": "spi_timing"}
+    assert error_in(step) == "spi_timing"
 
 
 @pytest.mark.parametrize("chip", NODES)

@@ -4,7 +4,7 @@ import pytest
 
 from homeassistant.helpers import entity_registry as er
 from tests.canvas_rig import canvas_form, join, panels
-from tests.rig import BLACK, RED, suggested
+from tests.rig import BLACK, RED, error_in, suggested
 
 
 def offered(form):
@@ -43,7 +43,7 @@ async def test_what_cannot_be_a_member_is_neither_offered_nor_taken(bench):
         step = await bench.hass.config_entries.flow.async_configure(
             form["flow_id"], {"name": "Sign", "members": lights}
         )
-        assert step["errors"] == {"base": key}
+        assert error_in(step) == key
     assert sign.entry.data == before
 
 
@@ -57,7 +57,7 @@ async def test_what_cannot_be_a_member_is_neither_offered_nor_taken(bench):
 async def test_members_that_do_not_go_together(bench, chip, fields, key):
     members = await bench.add("c8620", name="A"), await bench.add(chip, **fields)
     step = await canvas_form(bench, [member.light for member in members])
-    assert step["errors"] == {"base": key}
+    assert error_in(step) == key
 
 
 async def test_reconfiguring_starts_from_the_present_and_keeps_segments_inside(bench):
@@ -73,7 +73,7 @@ async def test_reconfiguring_starts_from_the_present_and_keeps_segments_inside(b
         "members": ["light.a", "light.p2"],
         "panels_across": 2,
     }
-    assert (await sign.reconfigure([first]))["errors"] == {"base": "segment_outside"}
+    assert error_in(await sign.reconfigure([first])) == "segment_outside"
     await sign.reconfigure([second, first])
     assert first.pixels + second.pixels == [RED, BLACK]
 

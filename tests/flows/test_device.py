@@ -9,7 +9,7 @@ from custom_components.led_drivers.lib.sim import C7600Model
 from homeassistant.config_entries import ConfigEntryState
 from homeassistant.helpers import issue_registry as ir
 from tests.fake_linux import GpioChip, I2cAdapter, Stranger
-from tests.rig import RED, is_at
+from tests.rig import RED, error_in, is_at
 
 I2C = {"device": "/dev/i2c-1"}
 SPI = {"device": "/dev/spidev0.0", "pixel_count": 30}
@@ -67,7 +67,7 @@ async def test_each_problem_has_its_own_error(
     if trouble:
         trouble(linux)
     step = await bench.form(chip, **WIRED[chip][1] | fields)
-    assert step["errors"] == {"base": error}
+    assert error_in(step) == error
     assert words["config"]["error"][error].format(**step["description_placeholders"])
     assert not linux.still_open
 
@@ -98,7 +98,7 @@ async def test_a_bus_that_hangs_is_a_form_error(bench, linux):
     )
     await bench.endure(until=answer.done)
     linux.i2c.model.faults.release()
-    assert (await answer)["errors"] == {"base": "bus_hung"}
+    assert error_in(await answer) == "bus_hung"
 
 
 @pytest.mark.parametrize(
@@ -153,7 +153,7 @@ async def test_reconfigure_may_reuse_its_own_line(bench, linux):
     assert linux.gpio.model.shown.any(axis=1).sum() == 4
 
     step = await matrix.reconfigure(data_line=99)
-    assert step["errors"] == {"base": "line_out_of_range"}
+    assert error_in(step) == "line_out_of_range"
     await matrix.on(brightness=128)
     assert linux.gpio.model.shown.max() == 56
 
@@ -226,7 +226,7 @@ async def test_spi_encoding_option_is_checked_against_the_buffer(bench, linux):
     linux.spi.model = C7600Model(200)
     strip = await bench.add("c7600", **SPI | {"pixel_count": 200})
     step = await strip.options(spi_encoding="byte_aligned")
-    assert step["errors"] == {"base": "spi_buffer_too_small"}
+    assert error_in(step) == "spi_buffer_too_small"
     await strip.reconfigure(pixel_count=160)
     await strip.options(spi_encoding="byte_aligned")
     before = linux.spi.model.wire_bytes
@@ -254,7 +254,7 @@ async def test_contradictory_options_are_refused(
 ):
     rig = await bench.add(chip, **fields)
     step = await rig.options(**options)
-    assert step["errors"] == {"base": error}
+    assert error_in(step) == error
     assert words["options"]["error"][error].format(**step["description_placeholders"])
     assert not rig.entry.options
 
@@ -272,7 +272,7 @@ async def test_reconfigure_takes_another_gpio_chip_at_the_same_path(bench, linux
     linux.remove("/dev/gpiochip0")
     new_host = linux.add("/dev/gpiochip0", GpioChip("pinctrl-rp1"))
     new_host.denied = True
-    assert (await matrix.reconfigure())["errors"] == {"base": "no_permission"}
+    assert error_in(await matrix.reconfigure()) == "no_permission"
     new_host.denied = False
     await matrix.reconfigure()
     assert new_host.model.shown.all()

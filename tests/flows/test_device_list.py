@@ -10,8 +10,7 @@ from tests.rig import suggested
 async def listed(bench, chip):
     form = await bench.open_form(chip)
     choices = form["data_schema"].schema["device"].config
-    assert choices["custom_value"]
-    last = ["simulator", "rgpiod", *["ddp"] * (chip == "c7600")]
+    last = ["simulator", "rgpiod", *["ddp"] * (chip == "c7600"), "typed"]
     devices, others = choices["options"][: -len(last)], choices["options"][-len(last) :]
     assert [item["value"] for item in others] == last
     assert all(item["label"].endswith(f"{item['value']})") for item in devices)
@@ -94,7 +93,7 @@ async def test_a_container_is_offered_only_the_ports_that_it_has(
     if mapped_as != "/dev/ttyUSB1":
         linux.remove("/dev/ttyUSB1")
     form = await bench.open_form("c7600")
-    offered = form["data_schema"].schema["device"].config["options"][:-3]
+    offered = form["data_schema"].schema["device"].config["options"][:-4]
     adapter = {"value": mapped_as, "label": f"FT232R USB UART ({mapped_as})"}
     assert offered == ([adapter] if mapped_as else [])
     assert suggested(form)["device"] == ("" if mapped_as else "simulator")

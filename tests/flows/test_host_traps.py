@@ -9,7 +9,7 @@ from custom_components.led_drivers.lib.sim import C7600Model
 from homeassistant.config_entries import ConfigEntryDisabler, ConfigEntryState
 from homeassistant.helpers import issue_registry as ir
 from tests.fake_linux import GpioChip, I2cAdapter, SpiController
-from tests.rig import RED
+from tests.rig import RED, error_in
 
 SPI = {"device": "/dev/spidev0.0", "pixel_count": 30}
 GPIO = {"device": "/dev/gpiochip0"}
@@ -102,7 +102,7 @@ async def test_a_mux_channel_is_refused_together_with_its_parent(bench, linux, o
     first, second = (f"/dev/i2c-{number}" for number in order)
     await bench.add("wb9900m", device=first)
     step = await bench.form("wb9900m", device=second)
-    assert step["errors"] == {"base": "mux_parent"}
+    assert error_in(step) == "mux_parent"
     assert step["description_placeholders"]["parent"] == "/dev/i2c-1"
     assert second not in linux.opened
 
@@ -138,7 +138,7 @@ async def test_a_line_of_an_enabled_bus_is_refused(bench, linux, line, bus, file
     linux.system_files |= files
     model = linux.gpio.wire(line, 22)
     step = await bench.form("c8620", **GPIO, clock_line=line, data_line=22)
-    assert step["errors"] == {"base": "line_in_bus"}
+    assert error_in(step) == "line_in_bus"
     assert step["description_placeholders"] == {"line": str(line), "bus": bus}
     assert model not in linux.models
 

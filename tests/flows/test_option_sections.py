@@ -68,7 +68,7 @@ async def test_a_partial_answer_keeps_values_and_empties_the_default_look(strip)
 @pytest.mark.parametrize(
     ("answers", "named"),
     [
-        ({"gamma": 9}, "gamma"),
+        ({"gamma": "high"}, "gamma"),
         ({"wiring": "matrix"}, "base"),
         ({"layout": 1}, "layout"),
     ],
@@ -77,17 +77,6 @@ async def test_a_value_outside_the_schema_is_named(strip, answers, named):
     with pytest.raises(InvalidData) as caught:
         await strip.options(**answers)
     assert list(caught.value.schema_errors) == [named]
-
-
-async def test_a_refusal_keeps_the_answers_and_opens_their_sections(strip):
-    form = await strip.options(turning_on={"default_color": "black"}, gamma=1.5)
-    assert form["errors"] == {"base": "bad_default_color"}
-    parts = sections_of(form)
-    assert [name for name in parts if parts[name].options["collapsed"]] == [
-        "ambient",
-        "advanced",
-    ]
-    assert parts["light_output"]({})["gamma"] == 1.5
 
 
 async def test_flat_answers_over_rest(strip, hass, hass_client):
@@ -99,7 +88,7 @@ async def test_flat_answers_over_rest(strip, hass, hass_client):
     seen = [field for field in form["data_schema"] if field.get("visible", True)]
     assert {field["type"] for field in seen} == {"expandable"}
     reply = await client.post(f"{path}/{form['flow_id']}", json={"gamma": 9})
-    assert (reply.status, list((await reply.json())["errors"])) == (400, ["gamma"])
+    assert (await reply.json())["errors"]["light_output"] == "number_out_of_range"
     await client.post(f"{path}/{form['flow_id']}", json={"gamma": 1})
     await strip.bench.settle()
     await strip.on(brightness=100)

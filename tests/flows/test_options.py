@@ -4,7 +4,7 @@ import numpy as np
 import pytest
 
 from homeassistant.components.image import async_get_image
-from tests.rig import BLACK, BLUE, GREEN, RED, WHITE
+from tests.rig import BLACK, BLUE, GREEN, RED, WHITE, error_in
 
 
 async def lit_by(rig, x, y, color=WHITE):
@@ -231,7 +231,7 @@ async def test_everything_runs_on_odd_layouts(
 )
 async def test_nan_is_refused_and_one_that_was_stored_is_the_default(strip, hass, key):
     step = await strip.options(**{key: "nan"})
-    assert step["errors"] == {"base": "number_missing"}
+    assert error_in(step) == "number_missing"
     assert not strip.entry.options
 
     hass.states.async_set("sensor.lux", "500")

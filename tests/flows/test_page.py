@@ -10,7 +10,7 @@ from homeassistant.helpers import entity_registry as er
 from homeassistant.helpers.json import json_bytes
 from homeassistant.setup import async_setup_component
 from tests.house import Door, add, add_panel, art, look_of
-from tests.rig import BLUE, GREEN, RED, WHITE, refused, suggested
+from tests.rig import BLUE, GREEN, RED, WHITE, error_in, refused, suggested
 
 from .words import check_form
 
@@ -173,9 +173,9 @@ async def test_bad_answers_are_explained(wide, put, words):
         ({"source": "sensor.word", "style": "gauge"}, "style_unsuitable"),
         ({"path": "secrets.yaml"}, "path_not_allowed"),
     ]:
-        assert (await wide.page(**answers))["errors"] == {"base": error}
+        assert error_in(await wide.page(**answers)) == error
         assert error in words["config_subentries"]["page"]["error"]
     for number in range(30):
         await wide.call("set_page", page=number, text="A")
-    assert (await wide.page(text="C"))["errors"] == {"base": "too_many_pages"}
+    assert error_in(await wide.page(text="C")) == "too_many_pages"
     assert len(wide.entry.subentries) == 1

@@ -12,7 +12,7 @@ from tests.canvas_rig import join
 from tests.fake_linux import SpiController, UsbSerial
 from tests.inputs import Input
 from tests.lib.realtime.datagrams import wled
-from tests.rig import BLUE, GREEN, RED, WHITE, is_at, suggested
+from tests.rig import BLUE, GREEN, RED, WHITE, error_in, is_at, suggested
 
 RELATIVES = "ws2812b", "ws2811", "sk6812", "sk6812_rgbw"
 RGBW = {"pixel_type": "sk6812_rgbw"}
@@ -149,7 +149,7 @@ async def test_the_form_warns_once_of_a_bus_that_is_out_of_tolerance(
     answers = {"name": "Desk", "device": device, "pixel_type": pixel_type}
     step = await bench.form("c7600", **answers)
     if warning:
-        assert step["errors"] == {"base": warning}
+        assert error_in(step) == warning
         flow = bench.hass.config_entries.flow
         step = await flow.async_configure(step["flow_id"], suggested(step))
         await bench.settle()

@@ -5,7 +5,7 @@ import pytest
 from custom_components.led_drivers.flows.realtime import realtime_schema
 from tests.fake_network import HOST, OTHER_HOST, SENDER
 from tests.inputs import fill_form, last_subentry, open_form
-from tests.rig import suggested
+from tests.rig import error_in, suggested
 
 from .words import check_form
 
@@ -14,7 +14,7 @@ pytestmark = pytest.mark.usefixtures("network")
 
 def error_of(step, words):
     """Return a form's error, which must read as a whole sentence."""
-    key = step["errors"]["base"]
+    key = error_in(step)
     text = words["config_subentries"]["realtime"]["error"][key]
     return key, text.format(**step["description_placeholders"])
 

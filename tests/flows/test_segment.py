@@ -10,7 +10,7 @@ from homeassistant.core import State
 from homeassistant.helpers import device_registry as dr, entity_registry as er
 from homeassistant.helpers.state import async_reproduce_state
 from homeassistant.setup import async_setup_component
-from tests.rig import BLACK, BLUE, GREEN, RED
+from tests.rig import BLACK, BLUE, GREEN, RED, error_in
 
 LEFT, DOT = "light.desk_left", "light.desk_dot"
 
@@ -119,17 +119,15 @@ async def test_segment_is_a_device_under_the_chip(split, hass):
     ],
 )
 async def test_bad_segment_is_refused(strip, answers, error):
-    assert (await strip.segment(**answers))["errors"] == {"base": error}
+    assert error_in(await strip.segment(**answers)) == error
     assert not strip.entry.subentries
 
 
 async def test_device_cannot_shrink_from_under_a_segment(split):
     step = await split.reconfigure(pixel_count=3)
-    assert step["errors"] == {"base": "segment_outside"}
+    assert error_in(step) == "segment_outside"
     assert step["description_placeholders"]["segment"] == "Left"
-    assert (await split.options(matrix_width=2))["errors"] == {
-        "base": "segment_outside"
-    }
+    assert error_in(await split.options(matrix_width=2)) == "segment_outside"
 
 
 async def test_scene_gives_one_picture_in_any_order(split, hass):

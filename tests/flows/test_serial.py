@@ -6,7 +6,7 @@ import pytest
 from pytest_homeassistant_custom_component.common import MockConfigEntry
 
 from tests.fake_linux import UsbSerial
-from tests.rig import BLUE, RED
+from tests.rig import BLUE, RED, error_in
 
 PORT = {"device": "/dev/ttyUSB0", "pixel_count": 30}
 
@@ -79,7 +79,7 @@ async def test_each_refusal_has_its_reason(
 ):
     vars(adapter).update(trouble)
     step = await bench.form("c7600", **PORT | fields)
-    assert step["errors"] == {"base": error}
+    assert error_in(step) == error
     assert words["config"]["error"][error].format(**step["description_placeholders"])
     assert bool(linux.opened) == opened
     assert not linux.still_open
@@ -91,7 +91,7 @@ async def test_a_modem_or_a_console_is_not_opened(bench, linux):
         device.major, device.name = major, "Modem"
         linux.add(path, device)
         step = await bench.form("c7600", **PORT | {"device": path})
-        assert step["errors"] == {"base": "serial_unsuitable"}
+        assert error_in(step) == "serial_unsuitable"
     assert not linux.opened
 
 
@@ -100,7 +100,7 @@ async def test_the_port_of_another_integration_is_not_opened(bench, hass, linux)
     data = {"device": {"path": "/dev/ttyUSB0"}}
     MockConfigEntry(domain="zha", title="Zigbee", data=data).add_to_hass(hass)
     step = await bench.form("c7600", **PORT)
-    assert step["errors"] == {"base": "serial_taken"}
+    assert error_in(step) == "serial_taken"
     assert step["description_placeholders"]["name"] == "Zigbee"
     assert not linux.opened
 

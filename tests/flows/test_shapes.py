@@ -8,7 +8,7 @@ from PIL import Image
 import pytest
 
 from homeassistant.components.image import async_get_image
-from tests.rig import WHITE
+from tests.rig import WHITE, error_in
 
 MAP = "www/ledmap.json"
 # LED 2 is left out.
@@ -87,7 +87,7 @@ async def test_panels(bench, options, rows):
     ],
 )
 async def test_panels_must_be_equal(strip, options, error):
-    assert (await strip.options(**options))["errors"] == {"base": error}
+    assert error_in(await strip.options(**options)) == error
 
 
 @pytest.mark.parametrize(
@@ -155,7 +155,7 @@ async def test_emptying_the_field_removes_the_map(cross, answers):
 
 async def test_the_pixel_count_must_hold_the_map(cross):
     form = await cross.reconfigure(pixel_count=5)
-    assert form["errors"] == {"base": "led_map_past_end"}
+    assert error_in(form) == "led_map_past_end"
     assert form["description_placeholders"]["entry"] == "8"
     await cross.reconfigure(pixel_count=7)
     assert await leds_of(cross, 3, 3) == CROSS_ROWS
@@ -178,7 +178,7 @@ async def test_a_wrong_map_changes_nothing(cross, save, www, words):
     ]:
         save(content)
         form = await cross.options(**answers)
-        assert form["errors"] == {"base": error}
+        assert error_in(form) == error
         assert words["options"]["error"][error].format(
             **form["description_placeholders"]
         )
@@ -188,7 +188,7 @@ async def test_a_wrong_map_changes_nothing(cross, save, www, words):
 async def test_a_map_must_hold_the_segments(cross, save):
     await cross.segment("Foot", y=2, width=3)
     save({"map": [0, 1, 2]})
-    assert (await cross.options())["errors"] == {"base": "segment_outside"}
+    assert error_in(await cross.options()) == "segment_outside"
 
 
 @pytest.mark.parametrize(

@@ -28,7 +28,9 @@ def test_forms_match_the_code(words):
     check(
         steps["reconfigure"],
         *(
-            device_schema(chip, any_device_list(chip), is_new=False)
+            device_schema(
+                chip, any_device_list(chip), is_new=False, present={"matrix_width": 8}
+            )
             for chip in CHIPS.values()
         ),
     )

@@ -7,7 +7,7 @@ import pytest
 
 from custom_components.led_drivers.lib.content.seven_segment import typeset_digits
 from tests.canvas_rig import join
-from tests.rig import BLACK, RED
+from tests.rig import BLACK, RED, error_in
 
 PANEL = {"wiring": "seven_segment", "digit_count": 4, "colon_leds": "G5S1-2"}
 
@@ -107,9 +107,9 @@ async def test_contradictions_are_refused(bench, strip):
         ("bad_colon_leds", {"colon_leds": "colon"}),
         ("bad_seg_order", {"wiring": "fourteen_segment"}),
     ):
-        assert (await panel.options(**PANEL | change))["errors"] == {"base": key}
+        assert error_in(await panel.options(**PANEL | change)) == key
     step = await strip.options(first_pixel=10)
-    assert step["errors"] == {"base": "first_pixel_outside"}
+    assert error_in(step) == "first_pixel_outside"
 
 
 @pytest.mark.parametrize(("reverse", "lit"), [(False, [0, 8, 9]), (True, [6, 7, 8])])

@@ -5,6 +5,7 @@ import re
 import numpy as np
 from playwright.sync_api import expect
 
+from .browser import lit_dots, picture
 from .test_dialogs import PAGE, RAW, choose_chip, dialog, fill, finish, submit
 
 
@@ -42,8 +43,8 @@ def test_a_new_matrix_is_checked(ha, tab):
     assert np.argwhere(seen()).tolist() == [[3, 0, 1]]
     answer("Which corner is lit?", "Bottom left")
     answer("Which way does it run?", "Column by column, back and forth")
-    picture = form.locator("ha-markdown img")
-    tab.until(lambda: picture.evaluate("image => image.naturalWidth"), 224)
+    drawing = form.locator("ha-markdown img")
+    tab.until(lambda: drawing.evaluate("image => image.naturalWidth"), 224)
     assert seen()[0].tolist() == [[60, 0, 0]] * 8
     answer("Is this right?", "Yes, save it")
     expect(form.locator("pre")).to_contain_text("corner=bottom_left")
@@ -54,6 +55,24 @@ def test_a_new_matrix_is_checked(ha, tab):
     pixels = [{"x": 6, "y": 1, "color": "red"}]
     ha.call("led_drivers.set_pixels", "light.wall", pixels=pixels, transition=0)
     assert np.argwhere(seen()).tolist() == [[1, 6, 0]]
+
+
+def test_a_simulators_check_is_answered_from_the_card(ha, tab, open_tab):
+    ha.add_device("c7600", "Wall", pixel_count=32)
+    watching, form = open_tab(ha), dialog(tab)
+    shown = watching.show_live("light.wall")
+    tab.page.goto(PAGE)
+    tab.page.get_by_role("button", name="Check the wiring").click()
+    for answer in "Start", "Red", "Green":
+        form.get_by_text(answer, exact=True).click()
+    form.get_by_role("button", name="A strip or a ring").click()
+    form.get_by_text("8 \N{MULTIPLICATION SIGN} 4").last.click()
+    form.get_by_role("button", name="Next").click()
+    expect(form.get_by_text("Is it one panel, or several?").first).to_be_visible()
+    form.get_by_role("button", name="Next").click()
+    watching.until(lambda: (picture(shown).size, lit_dots(shown)), ((8, 4), {(0, 0)}))
+    ha.call("light.turn_off", "light.wall")
+    watching.until(lambda: lit_dots(shown), set())
 
 
 def test_closing_the_dialog_gives_the_light_back(ha, tab):

@@ -7,6 +7,8 @@ import select
 from playwright.sync_api import expect
 import pytest
 
+from .browser import PHONE
+
 PAGE = "/config/integrations/integration/led_drivers"
 MARKUP = "<img src=x onerror=window.ran=1>"
 # What an untranslated key or an unfilled placeholder looks like.
@@ -101,7 +103,7 @@ def test_options_turn_a_strip_into_a_matrix(ha, tab):
 
     fill(form, matrix_width=5)
     submit(form)
-    expect(form.locator("ha-alert")).to_contain_text(re.compile("12.*5|5.*12"))
+    expect(form.locator("ha-alert").last).to_contain_text(re.compile("12.*5|5.*12"))
     fill(form, matrix_width=4)
     submit(form)
     finish(form)
@@ -145,7 +147,7 @@ def test_options_show_what_applies_and_keep_a_map(ha, tab):
     expect(form.get_by_text("Panels across")).to_be_hidden()
     expect(form.get_by_text("Mirror left and right")).to_be_visible()
     submit(form)
-    expect(form.locator("ha-alert")).to_contain_text("Entry 4 of the LED map")
+    expect(form.locator("ha-alert").last).to_contain_text("Entry 4 of the LED map")
     file.write_text('{"width": 2, "map": [2, -1, 0, 1]}')
     assert lit_by_the_first_place() == [2]
 
@@ -168,7 +170,7 @@ def test_add_a_segment(ha, tab):
 
     fill(form, name="Left", start=1, length=9)
     submit(form)
-    expect(form.locator("ha-alert")).to_contain_text("6")
+    expect(form.locator("ha-alert").last).to_contain_text("6")
     fill(form, length=2)
     submit(form)
     finish(form)
@@ -179,15 +181,47 @@ def test_add_a_segment(ha, tab):
     tab.until(lambda: ha.shown(entry), [dark, red, red, dark, dark, dark])
 
 
+def test_errors_are_found_on_a_phone(ha, open_tab, tmp_path):
+    ha.add_device("c7600", "Wall", pixel_count=12)
+    tab = open_tab(ha, **PHONE)
+    form = dialog(tab)
+
+    def refused(text, label):
+        """Expect a word in view, and one error right above a field or section."""
+        submit(form)
+        expect(form.locator("ha-alert")).to_contain_text(["marked below", text])
+        expect(form.locator("ha-alert")).to_have_count(2)
+        # The dialog either stays where it was or jumps back to its top.
+        boxes = [alert.bounding_box() for alert in form.locator("ha-alert").all()]
+        assert any(0 < box["y"] < PHONE["viewport"]["height"] for box in boxes)
+        expect(form.locator("ha-alert[own-margin] + *")).to_contain_text(label)
+        tab.page.screenshot(path=tmp_path / f"{label}.png")
+
+    choose_chip(tab, "C7600")
+    fill(form, name="Shelf", pixel_count=6000)
+    refused("6000 is out of range", "Pixel count")
+    fill(form, pixel_count=3)
+    form.get_by_label("Connection").first.click()
+    form.get_by_text("On another computer", exact=True).click()
+    expect(form.locator("ha-picker-field").first).to_contain_text("On another computer")
+    refused("The host is missing", "Computer")
+
+    tab.page.goto(PAGE)
+    tab.page.get_by_role("button", name="Configure").click()
+    form.get_by_text("Advanced").click()
+    fill(form, frame_rate=5000)
+    refused("5000 is out of range", "Advanced")
+
+
 def test_add_a_strip_on_a_serial_port(ha, tab):
     far, near = os.openpty()
     page, form = tab.page, dialog(tab)
     choose_chip(tab, "C7600")
     expect(form).to_contain_text("core_freq=500")
     fill(form, name="Shelf", pixel_count=2)
-    form.get_by_label("Connection").click()
-    page.locator("ha-picker-combo-box input").fill(os.ttyname(near))
-    page.locator("ha-picker-combo-box").get_by_text(os.ttyname(near)).click()
+    form.get_by_label("Connection").first.click()
+    form.get_by_text("Another path").click()
+    fill(form, path=os.ttyname(near))
     submit(form)
     decline_check(form)
 

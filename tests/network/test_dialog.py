@@ -20,7 +20,7 @@ def test_add_an_input_and_watch_it(ha, tab, tmp_path):
     fill(form, timeout=0)
     fill(form, senders="my-pc")
     submit(form)
-    expect(form.locator("ha-alert")).to_contain_text("my-pc")
+    expect(form.locator("ha-alert").last).to_contain_text("my-pc")
     page.screenshot(path=tmp_path / "form.png")
     fill(form, senders=HOST)
     submit(form)

@@ -54,7 +54,7 @@ def test_a_matrix_on_another_computer(board, own_ha, open_tab, tmp_path):
     expect(form).to_contain_text("run commands")
     fill(form, name="Kitchen", computer=f"{HOST}:{board.daemon.port}", its_bus="i2c-0")
     submit(form)
-    expect(form.locator("ha-alert")).to_contain_text("permits file")
+    expect(form.locator("ha-alert").last).to_contain_text("permits file")
     tab.page.screenshot(path=tmp_path / "form.png")
     fill(form, its_bus="i2c-1")
     submit(form)

@@ -152,9 +152,8 @@ def test_the_switch_outlasts_a_kill_and_a_busy_port_is_reported(own_ha, udp):
     ha = own_ha
     entry = ha.add_device("c7600", "Desk", pixel_count=1)
     udp.bind((HOST, 21324))
-    assert fill_input_form(ha, entry, protocol="wled")["errors"] == {
-        "base": "port_in_use"
-    }
+    errors = fill_input_form(ha, entry, protocol="wled")["errors"]
+    assert errors["port"] == "port_in_use"
     fill_input_form(ha, entry, protocol="wled", port=21325, timeout=0)
     udp.sendto(wled(2, [255, 128, 1]), (HOST, 21325))
     expect_shown(ha, entry, [255, 128, 1])

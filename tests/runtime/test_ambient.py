@@ -12,7 +12,7 @@ from homeassistant.helpers import entity_registry as er, issue_registry as ir
 from tests.canvas_rig import join, panels
 from tests.inputs import Input
 from tests.lib.realtime.datagrams import ddp
-from tests.rig import BLUE, RED, pwm
+from tests.rig import BLUE, RED, error_in, pwm
 
 SENSOR = "sensor.room"
 SWITCH = "switch.desk_auto_brightness"
@@ -232,7 +232,7 @@ async def test_the_sensor_stays_until_it_is_emptied(clock, room, answer):
 async def test_what_cannot_be_followed_is_refused(clock, hass, answers, error):
     hass.states.async_set("sensor.warmth", 20, {"device_class": "temperature"})
     before = dict(clock.entry.options)
-    assert (await clock.options(**answers))["errors"] == {"base": error}
+    assert error_in(await clock.options(**answers)) == error
     assert clock.entry.options == before
 
 

@@ -8,7 +8,7 @@ import pytest
 
 from custom_components.led_drivers.lib.hardware import open_driver
 from custom_components.led_drivers.runtime.config import DeviceConfig
-from tests.rig import suggested
+from tests.rig import error_in, suggested
 
 # Milliamperes for each current level, PWM cycles, and GRIDs, from the datasheets.
 CHIPS = {"wb9900m": (1.5, 255, 12), "c8620": (0.75, 256, 8)}
@@ -98,7 +98,7 @@ async def test_the_suggested_limits_keep_the_package_safe(bench, name, watts):
 
 async def test_a_limit_too_low_for_any_light_is_refused(matrix):
     step = await matrix.options(power_limit=5)
-    assert step["errors"] == {"base": "power_limit_too_low"}
+    assert error_in(step) == "power_limit_too_low"
     await matrix.options(power_limit=int(step["description_placeholders"]["least"]))
     await matrix.set("number.current_level", 31)
     await matrix.on()

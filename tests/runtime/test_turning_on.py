@@ -3,7 +3,7 @@
 from PIL import Image
 import pytest
 
-from tests.rig import BLACK, BLUE, RED, WHITE, is_at, suggested
+from tests.rig import BLACK, BLUE, RED, WHITE, error_in, is_at, suggested
 
 DARK = [
     ("show_progress", {"value": 0}),
@@ -100,7 +100,7 @@ async def test_a_default_look_may_be_partial_and_can_be_emptied(bench, hass):
 @pytest.mark.parametrize("color", ["black", "sparkly"])
 async def test_a_default_colour_has_to_give_light(strip, color):
     step = await strip.options(default_color=color)
-    assert step["errors"] == {"base": "bad_default_color"}
+    assert error_in(step) == "bad_default_color"
 
 
 @pytest.mark.parametrize("color", [{"color_temp_kelvin": 2700}, {"rgb_color": BLUE}])

@@ -32,6 +32,7 @@ from ..runtime.canvas_config import (
 from ..runtime.config import DeviceConfig
 from ..runtime.layout import CONF_PANELS_ACROSS
 from .fields import number, show_form, tidied
+from .names import async_shown_name, async_use_name
 from .reload import async_reload_if_stopped
 
 CANVAS: Final = "canvas"
@@ -76,9 +77,10 @@ class CanvasFlow(ConfigFlow):
         entry = None if is_new else self._get_reconfigure_entry()
         if not (devices := _devices_by_light(self.hass)):
             return self.async_abort(reason="no_devices")
+        schema = canvas_schema([*devices])
         if user_input is not None:
             try:
-                data = tidied(user_input)
+                data = tidied(user_input, schema)
                 title = data.pop(CONF_NAME)
                 members = _members(data[CONF_MEMBERS], devices)
                 data[CONF_MEMBERS] = stored_members(members)
@@ -92,6 +94,7 @@ class CanvasFlow(ConfigFlow):
                 if entry is None:
                     self._members = user_input[CONF_MEMBERS]
                     return self.async_create_entry(title=title, data=data)
+                async_use_name(self.hass, title, entry)
                 async_reload_if_stopped(self.hass, entry)
                 return self.async_update_and_abort(entry, title=title, data=data)
         elif entry:
@@ -101,8 +104,9 @@ class CanvasFlow(ConfigFlow):
                 for member in CanvasConfig.of(entry).members
                 if member.entry_id in lights
             ]
-            user_input = {CONF_NAME: entry.title, **entry.data, CONF_MEMBERS: kept}
-        return show_form(self, CANVAS, canvas_schema([*devices]), user_input, problem)
+            name = async_shown_name(self.hass, entry)
+            user_input = {CONF_NAME: name, **entry.data, CONF_MEMBERS: kept}
+        return show_form(self, CANVAS, schema, user_input, problem)
 
     @override
     async def async_on_create_entry(self, result: ConfigFlowResult) -> ConfigFlowResult:

@@ -35,7 +35,16 @@ from ..lib.render.layout import COLOR_ORDERS
 from ..runtime.canvas_config import is_canvas
 from ..runtime.config import CONF_PIXEL_TYPE, DEFAULTS, DeviceConfig
 from ..runtime.jobs import JobQueue, async_get_jobs
-from .device_list import DeviceList, async_check_port_is_free, async_list_devices
+from ..runtime.layout import CONF_LED_MAP, CONF_PANELS_ACROSS, CONF_PANELS_DOWN
+from .conditions import when
+from .device_list import (
+    CONF_DEVICE_PATH,
+    TYPED,
+    DeviceList,
+    async_check_port_is_free,
+    async_list_devices,
+    with_typed_path,
+)
 from .fields import (
     MATRIX_LIMITS,
     MAX_PIXELS,
@@ -46,6 +55,7 @@ from .fields import (
     suggest,
     tidied,
 )
+from .names import async_shown_name, async_use_name
 from .places.base import Place, Stored
 from .reload import async_reload_if_stopped
 from .sections import Field
@@ -55,6 +65,12 @@ _USUAL_LED_CURRENT: Final = 20
 _USUAL_PIXEL_COUNT: Final = 30
 # Stands in the form for the pixel type's own colour order, which is what gets stored.
 _OWN_ORDER: Final = "auto"
+# These options have to suit the pixel count, so Reconfigure changes them along with it.
+_MATRIX_SHAPE: Final = {
+    c.CONF_MATRIX_WIDTH: number(0, MAX_PIXELS),
+    CONF_PANELS_ACROSS: number(1, MAX_PIXELS),
+    CONF_PANELS_DOWN: number(1, MAX_PIXELS),
+}
 
 
 def device_schema(
@@ -64,12 +80,15 @@ def device_schema(
     is_new: bool,
     present: Mapping[str, Any] | None = None,
 ) -> vol.Schema:
-    """Return the form that adds a device, or reconfigures one with `present` data."""
+    """Return the form that adds a device, or reconfigures one with `present` values."""
     fields: dict[Any, Any] = {
         vol.Required(CONF_NAME): selector.TextSelector(),
         vol.Required(
             CONF_DEVICE, description=suggest(devices.preselected)
         ): devices.field(),
+        vol.Optional(CONF_DEVICE_PATH): Field(
+            selector.TextSelector(), (when(CONF_DEVICE, "eq", TYPED),)
+        ).conditional,
     }
     for place in devices.places:
         for key, (field, start) in place.questions().items():
@@ -101,8 +120,13 @@ def _chip_fields(
     if types := pixel_types_of(chip):
         marker = vol.Required(CONF_PIXEL_TYPE, default=_pixel_type(present))
         fields[marker] = choice(CONF_PIXEL_TYPE, [*types])
+    fields[vol.Required(c.CONF_PIXEL_COUNT, default=count)] = number(1, MAX_PIXELS)
+    shape = {key: present.get(key, DEFAULTS[key]) for key in _MATRIX_SHAPE}
+    is_folded = any(shape[key] != DEFAULTS[key] for key in shape)
+    if is_folded and CONF_LED_MAP not in present:
+        for key, field in _MATRIX_SHAPE.items():
+            fields[vol.Required(key, default=shape[key])] = field
     return fields | {
-        vol.Required(c.CONF_PIXEL_COUNT, default=count): number(1, MAX_PIXELS),
         vol.Required(c.CONF_COLOR_ORDER, default=_OWN_ORDER): choice(
             c.CONF_COLOR_ORDER, (_OWN_ORDER, *COLOR_ORDERS)
         ),
@@ -120,14 +144,12 @@ def _own_order(data: Mapping[str, Any]) -> str:
     return PIXEL_TYPES[_pixel_type(data)].color_order
 
 
-def _answers_of(entry: ConfigEntry, places: Sequence[Place]) -> dict[str, Any]:
-    """Return the answers that would leave an entry as it is."""
-    answers = {CONF_NAME: entry.title, **entry.data}
-    if answers.get(c.CONF_COLOR_ORDER) == _own_order(answers):
+def _answers_for(data: Mapping[str, Any], devices: DeviceList) -> dict[str, Any]:
+    """Return the answers that would leave an entry's data as it is."""
+    answers = {**data, **devices.answers_for(data[CONF_DEVICE])}
+    is_own = data.get(c.CONF_COLOR_ORDER) == _own_order(data)
+    if is_own and not data.get(c.CONF_COLOR_ORDER_IS_FIXED):
         answers[c.CONF_COLOR_ORDER] = _OWN_ORDER
-    for place in places:
-        if place.holds(device := entry.data[CONF_DEVICE]):
-            answers |= {CONF_DEVICE: place.key, **place.answers_for(device)}
     return answers
 
 
@@ -148,9 +170,12 @@ class DeviceFlow(ConfigFlow):
     ) -> ConfigFlowResult:
         entry, problem = self._entry, None
         devices = await async_list_devices(self.hass, chip)
+        present = {**entry.options, **entry.data} if entry else {}
+        schema = device_schema(CHIPS[chip], devices, is_new=not entry, present=present)
         if answers is not None:
             try:
-                data, options = await self._async_read(chip, answers, devices.places)
+                tidy = with_typed_path(tidied(answers, schema))
+                data, options = await self._async_read(chip, tidy, devices.places)
                 title = data.pop(CONF_NAME)
                 connection = await self._async_check(data, options)
                 await self._async_warn_of_timing(connection)
@@ -162,19 +187,15 @@ class DeviceFlow(ConfigFlow):
             else:
                 if entry is None:
                     return self._create(title, data, options)
+                async_use_name(self.hass, title, entry)
                 async_reload_if_stopped(self.hass, entry)
                 return self.async_update_and_abort(
                     entry, title=title, data=data, options=options
                 )
         elif entry:
-            answers = _answers_of(entry, devices.places)
+            name = async_shown_name(self.hass, entry)
+            answers = {CONF_NAME: name, **_answers_for(entry.data, devices)}
         step = SOURCE_RECONFIGURE if entry else chip
-        schema = device_schema(
-            CHIPS[chip],
-            devices,
-            is_new=entry is None,
-            present=entry.data if entry else {},
-        )
         return show_form(self, step, schema, answers, problem)
 
     async def _async_read(
@@ -182,15 +203,17 @@ class DeviceFlow(ConfigFlow):
     ) -> Stored:
         """Return the entry's data, with its name, and all of its options."""
         entry = self._entry
-        data = {c.CONF_CHIP: chip, **tidied(answers)}
-        options: dict[str, Any] = {}
+        data = {c.CONF_CHIP: chip, **answers}
+        options = {key: data.pop(key) for key in _MATRIX_SHAPE if key in data}
         if data.get(c.CONF_COLOR_ORDER) == _OWN_ORDER:
             data[c.CONF_COLOR_ORDER] = _own_order(data)
+        elif data.get(c.CONF_COLOR_ORDER) == _own_order(data):
+            # Without this, the order could not be told from an automatic one.
+            data[c.CONF_COLOR_ORDER_IS_FIXED] = True
         for place in places:
             if place.holds(data[CONF_DEVICE]):
-                data, options = await place.async_read(
-                    data, entry.data if entry else {}
-                )
+                data, found = await place.async_read(data, entry.data if entry else {})
+                options |= found
             for key in place.questions():
                 data.pop(key, None)
         return Stored(data, {**(entry.options if entry else {}), **options})

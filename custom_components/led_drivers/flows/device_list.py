@@ -1,7 +1,9 @@
 """The list of devices in a form, and who else uses them."""
 
-from collections.abc import Sequence
-from typing import Final, NamedTuple
+from collections.abc import Mapping, Sequence
+from typing import Any, Final, NamedTuple, override
+
+import voluptuous as vol
 
 from homeassistant.const import CONF_DEVICE
 from homeassistant.core import HomeAssistant
@@ -17,11 +19,26 @@ from ..lib.hardware import SIMULATOR, describe_devices
 from .places import places_for
 from .places.base import Place
 
+CONF_DEVICE_PATH: Final = "device_path"
+# The last choice in the list, which asks for a path.
+TYPED: Final = "typed"
 _LABELS: Final = {
     Reach.HEADER: "on_header",
     Reach.UNKNOWN: "other_device",
     Reach.INTERNAL: "not_on_header",
 }
+
+
+class _DeviceSelector(selector.SelectSelector):
+    """Offers a list, and takes any path from a script.
+
+    A list that lets users type shows the chosen value in place of its label.
+    """
+
+    @override
+    def __call__(self, data: Any) -> str:
+        path: str = vol.Schema(str)(data)
+        return path
 
 
 class DeviceList(NamedTuple):
@@ -33,15 +50,34 @@ class DeviceList(NamedTuple):
     places: Sequence[Place] = ()
 
     def field(self) -> selector.SelectSelector:
-        """Return the field, which also takes a typed path."""
-        return selector.SelectSelector(
+        """Return the field."""
+        return _DeviceSelector(
             selector.SelectSelectorConfig(
                 options=self.options,
-                custom_value=True,
                 mode=selector.SelectSelectorMode.DROPDOWN,
                 translation_key=CONF_DEVICE,
             )
         )
+
+    def answers_for(self, device: str) -> dict[str, Any]:
+        """Return the answers that lead to a stored `device`."""
+        for place in self.places:
+            if place.holds(device):
+                return {CONF_DEVICE: place.key, **place.answers_for(device)}
+        if any(option["value"] == device for option in self.options):
+            return {CONF_DEVICE: device}
+        return {CONF_DEVICE: TYPED, CONF_DEVICE_PATH: device}
+
+
+def with_typed_path(answers: Mapping[str, Any]) -> dict[str, Any]:
+    """Return answers in which the path, if one was asked for, is the device."""
+    merged = dict(answers)
+    path = merged.pop(CONF_DEVICE_PATH, "")
+    if merged[CONF_DEVICE] == TYPED:
+        if not path:
+            raise InputError("device_path_missing")
+        merged[CONF_DEVICE] = path
+    return merged
 
 
 async def async_list_devices(hass: HomeAssistant, chip: str) -> DeviceList:
@@ -60,7 +96,7 @@ async def async_list_devices(hass: HomeAssistant, chip: str) -> DeviceList:
     places = places_for(hass, CHIPS[chip])
     options += [
         selector.SelectOptionDict(value=key, label=key)
-        for key in (SIMULATOR, *(place.key for place in places))
+        for key in (SIMULATOR, *(place.key for place in places), TYPED)
     ]
     usable = [device for device in found if device.reach is not Reach.INTERNAL]
     # Any other could be a stranger's: a mainboard's SMBus, or a Zigbee stick.

@@ -29,8 +29,9 @@ from ..runtime.layout import (
     CONF_PANELS_ACROSS,
     CONF_PANELS_DOWN,
 )
+from .conditions import Condition, either, when
 from .fields import MATRIX_LIMITS, MAX_PIXELS, choice, labelled, number
-from .sections import Condition, Field, Fields, either, when
+from .sections import Field, Fields
 
 SECTION_AMBIENT: Final = "ambient"
 SECTION_LAYOUT: Final = "layout"

@@ -61,7 +61,9 @@ class LedDriversOptionsFlow(OptionsFlow):
                 if section not in user_input and key in entry.options:
                     answers.setdefault(key, entry.options[key])
             try:
-                options = await self._async_checked(answers, present)
+                options = await self._async_checked(
+                    tidied(answers, form.schema()), present
+                )
             except LedDriversError as error:
                 problem = error
             else:
@@ -86,10 +88,10 @@ class LedDriversOptionsFlow(OptionsFlow):
         return SectionedForm(sections, values)
 
     async def _async_checked(
-        self, answers: dict[str, Any], present: EntryConfig
+        self, options: dict[str, Any], present: EntryConfig
     ) -> dict[str, Any]:
         """Return the options to store."""
-        entry, options = self.config_entry, tidied(answers)
+        entry = self.config_entry
         if path := options.pop(CONF_LED_MAP, None):
             copy = await self.hass.async_add_executor_job(self._copy_of_map, path)
             options |= {CONF_LED_MAP: path, CONF_LED_MAP_COPY: copy}

@@ -50,7 +50,7 @@ from ..pages.subentries import (
 from ..runtime.canvas_config import config_of
 from ..storage.pages import DURATION
 from ..storage.palettes import USER_PALETTES
-from .fields import async_effect_names, literal, show_form, tidied
+from .fields import async_effect_names, check_numbers, literal, show_form, whole_number
 from .page_fields import CONF_POSITION, page_sections
 from .sections import SectionedForm
 
@@ -97,6 +97,7 @@ class PageFlow(ConfigSubentryFlow):
         if user_input is not None:
             answers = form.flattened(user_input)
             try:
+                check_numbers(answers, form.schema())
                 name, data = await self._async_checked(answers, names)
             except InputError as error:
                 error.placeholders["light"] = entry.title
@@ -218,7 +219,7 @@ class PageFlow(ConfigSubentryFlow):
 
 
 def _without_blanks(answers: Mapping[str, Any]) -> dict[str, Any]:
-    data = {**answers, **tidied({CONF_POSITION: answers[CONF_POSITION]})}
+    data = {**answers, CONF_POSITION: whole_number(answers, CONF_POSITION)}
     for key, value in data.items():
         if isinstance(value, str):
             data[key] = value.strip()

@@ -25,7 +25,7 @@ from ..lib.errors import InputError
 from ..pages.fields import MAX_PAGES
 from ..storage.pages import DURATION
 from . import sections
-from .fields import choice, labelled, number
+from .fields import NumberField, choice, labelled, number
 
 CONF_POSITION: Final = "position"
 
@@ -104,6 +104,8 @@ def _selector(field: Field) -> selector.Selector[Any]:
     ((name, config),) = field.selector.items()
     if mode := {"number": "box", "select": "dropdown"}.get(name):
         config = {**config, "mode": mode}
+    if name == "number":
+        return NumberField(config)
     return selector.selector({name: config})
 
 

@@ -99,9 +99,10 @@ class RealtimeFlow(ConfigSubentryFlow):
             segment.subentry_id: segment.title
             for segment in entry.get_subentries_of_type(SUBENTRY_SEGMENT)
         }
+        schema = realtime_schema(segments)
         if answers is not None:
             try:
-                data = _tidied(answers)
+                data = _tidied(answers, schema)
                 config = InputConfig.of(data)
                 await self._async_check(config, subentry)
             except LedDriversError as error:
@@ -118,7 +119,7 @@ class RealtimeFlow(ConfigSubentryFlow):
         if answers and answers.get(CONF_SEGMENT) not in segments:
             answers.pop(CONF_SEGMENT, None)
         step = SOURCE_RECONFIGURE if subentry else SOURCE_USER
-        return show_form(self, step, realtime_schema(segments), answers, problem)
+        return show_form(self, step, schema, answers, problem)
 
     async def _async_check(
         self, config: InputConfig, replaced: ConfigSubentry | None
@@ -147,11 +148,10 @@ class RealtimeFlow(ConfigSubentryFlow):
                     yield claim
 
 
-def _tidied(answers: Mapping[str, Any]) -> dict[str, Any]:
-    timeout = answers[CONF_TIMEOUT]
-    if not (timeout == 0 or timeout >= _SHORTEST_TIMEOUT):
+def _tidied(answers: Mapping[str, Any], schema: vol.Schema) -> dict[str, Any]:
+    data = tidied(answers, schema)
+    if 0 < data[CONF_TIMEOUT] < _SHORTEST_TIMEOUT:
         raise InputError("timeout_too_short", least=_SHORTEST_TIMEOUT)
-    data = tidied({key: answers[key] for key in answers if key != CONF_TIMEOUT})
     if address := data.pop(CONF_ADDRESS, None):
         data[CONF_ADDRESS] = _own_address(address)
     # People paste a whole list into one box.
@@ -159,7 +159,7 @@ def _tidied(answers: Mapping[str, Any]) -> dict[str, Any]:
     if not 0 < len(names) <= MAX_SENDERS:
         raise InputError("senders_missing", limit=MAX_SENDERS)
     senders = [*dict.fromkeys(map(_sender, names))]
-    return data | {CONF_SENDERS: senders, CONF_TIMEOUT: timeout}
+    return data | {CONF_SENDERS: senders}
 
 
 def _sender(text: str) -> str:

@@ -1,47 +1,15 @@
 """A form that is shown in sections, and takes its answers with or without them."""
 
 from collections.abc import Mapping
-from typing import Any, NamedTuple, override
+from typing import Any, NamedTuple
 
 import voluptuous as vol
 
 from homeassistant.data_entry_flow import section
 from homeassistant.helpers.selector import Selector
 
+from .conditions import Condition, Conditional
 from .fields import suggest
-
-type Condition = Mapping[str, Any]
-
-
-def when(field: str, operator: str, value: object = None) -> Condition:
-    """Return a test, in the frontend's terms, of another field of the section."""
-    return {"field": field, "operator": operator, "value": value}
-
-
-def either(*conditions: Condition) -> Condition:
-    """Return a test that any one of several passes."""
-    return {"condition": "or", "conditions": conditions}
-
-
-class _Conditional(Selector[Any]):
-    """A field that the frontend shows and hides as its neighbours are filled in.
-
-    A marker's `visible` came only in 2026.12, and drops a hidden field's value.
-    """
-
-    def __init__(
-        self, inner: Selector[Any], *, visible: tuple[Condition, ...] | bool
-    ) -> None:
-        self.selector_type, self.config = inner.selector_type, inner.config
-        self._inner: Any = inner
-        self._visible = visible
-
-    def __call__(self, data: object) -> object:
-        return self._inner(data)
-
-    @override
-    def serialize(self) -> dict[str, Any]:
-        return {**self._inner.serialize(), "visible": self._visible}
 
 
 class Field(NamedTuple):
@@ -59,7 +27,7 @@ class Field(NamedTuple):
         """Its selector, which the frontend shows only where the field applies."""
         if self.applies and not self.conditions:
             return self.selector
-        return _Conditional(self.selector, visible=self.applies and self.conditions)
+        return Conditional(self.selector, visible=self.applies and self.conditions)
 
 
 type Fields = Mapping[str, Field]
@@ -94,7 +62,7 @@ class SectionedForm:
         # Each field is there again, unseen, for those who answer without sections.
         for key, field in self._fields.items():
             start = suggest(values.get(key)) if field.may_be_empty else None
-            parts[vol.Optional(key, description=start)] = _Conditional(
+            parts[vol.Optional(key, description=start)] = Conditional(
                 field.selector, visible=False
             )
         return vol.Schema(parts)

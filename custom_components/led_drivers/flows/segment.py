@@ -19,10 +19,13 @@ from .. import const as c
 from ..content.suitability import size_of
 from ..lib.base.geometry import Geometry
 from ..lib.errors import InputError
+from ..lib.render.layout import Region
 from ..lib.render.led_map import MAX_PLACES
 from ..runtime.canvas_config import config_of
 from ..runtime.config import Segment
+from ..runtime.device import RUNNING
 from .fields import number, show_form, suggest, tidied
+from .names import async_shown_name, async_use_name
 
 MAX_SEGMENTS: Final = 192
 
@@ -50,6 +53,8 @@ def segment_schema(whole: Geometry) -> vol.Schema:
 class SegmentFlow(ConfigSubentryFlow):
     """One form for a range or a rectangle."""
 
+    _warned_of: Region | None = None
+
     async def async_step_user(
         self, user_input: dict[str, Any] | None = None
     ) -> SubentryFlowResult:
@@ -73,33 +78,51 @@ class SegmentFlow(ConfigSubentryFlow):
     ) -> SubentryFlowResult:
         entry, problem = self._get_entry(), None
         whole = config_of(entry).geometry
-        kept = {}
+        schema, kept = segment_schema(whole), {}
         if subentry:
             kept[c.CONF_OFF_WITH_MAIN] = subentry.data.get(c.CONF_OFF_WITH_MAIN, False)
         if answers is not None:
             try:
-                place = kept | tidied(answers)
-                name = place.pop(CONF_NAME)
-                Segment(name, place).check(whole)
+                place = kept | tidied(answers, schema)
+                segment = Segment(place.pop(CONF_NAME), place)
+                segment.check(whole)
+                self._warn_if_unscanned(segment.region(whole))
             except InputError as error:
                 problem = error
             else:
                 if subentry is None:
-                    return self.async_create_entry(title=name, data=place)
+                    return self.async_create_entry(title=segment.name, data=place)
+                async_use_name(self.hass, segment.name, entry, subentry)
                 return self.async_update_and_abort(
-                    entry, subentry, title=name, data=place
+                    entry, subentry, title=segment.name, data=place
                 )
         elif subentry:
-            # A canvas's strips may have become rows since, with other fields.
-            region = asdict(Segment(subentry.title, subentry.data).region(whole))
-            as_range = {c.CONF_START: region["x"], c.CONF_LENGTH: region["width"]}
             answers = {
-                CONF_NAME: subentry.title,
+                CONF_NAME: async_shown_name(self.hass, entry, subentry),
                 **kept,
-                **region,
-                **as_range,
-                **subentry.data,
+                **_place_answers(Segment(subentry.title, subentry.data), whole),
             }
         step = SOURCE_RECONFIGURE if subentry else SOURCE_USER
-        schema = segment_schema(whole)
         return show_form(self, step, schema, answers, problem, size=size_of(whole))
+
+    def _warn_if_unscanned(self, region: Region) -> None:
+        """Raise once for a place that the scan count leaves dark for now."""
+        device = self.hass.data.get(RUNNING, {}).get(self._entry_id)
+        if device is None or region == self._warned_of:
+            return
+        scanned = device.target.layout.geometry
+        if region.within(scanned).count < region.width * region.height:
+            self._warned_of = region
+            raise InputError("segment_unscanned", scanned=size_of(scanned))
+
+
+def _place_answers(segment: Segment, whole: Geometry) -> dict[str, int]:
+    """Return a segment's place both as a rectangle and as a range.
+
+    The layout may have changed since it was stored, and with it the form's fields.
+    """
+    region = segment.region(whole)
+    start, length = region.x, region.width
+    if whole.digits:
+        start, length = region.y, region.height
+    return {**asdict(region), c.CONF_START: start, c.CONF_LENGTH: length}

@@ -193,26 +193,22 @@ class CheckFlow(ConfigSubentryFlow):
         )
         return self._shown
 
-    def _stored(self, wiring: Wiring) -> dict[str, dict[str, Any]]:
-        """Return the entry's data and options with a wiring's changes."""
-        entry = self._get_entry()
+    async def _async_save(self, wiring: Wiring) -> SubentryFlowResult:
+        entry, is_unchanged = self._get_entry(), wiring.is_like(self._present)
         data, options = dict(entry.data), dict(entry.options)
-        for key, value in wiring.changes.items():
+        for key, value in ({} if is_unchanged else wiring.changes).items():
             # A strip's colour order is among its data.
             values = data if key in data else options
             values[key] = value
             if value is None:
                 del values[key]
-        return {"data": data, "options": options}
-
-    async def _async_save(self, wiring: Wiring) -> SubentryFlowResult:
-        if wiring.is_like(self._present):
-            return await self._async_finish("unchanged", wiring)
-        entry, stored = self._get_entry(), self._stored(wiring)
-        self.hass.config_entries.async_update_entry(
-            entry, data=stored["data"], options=stored["options"]
+        # A simulator confirms nothing about the pixels that may take its place.
+        if c.CONF_COLOR_ORDER in data and data[CONF_DEVICE] != SIMULATOR:
+            data[c.CONF_COLOR_ORDER_IS_FIXED] = True
+        self.hass.config_entries.async_update_entry(entry, data=data, options=options)
+        return await self._async_finish(
+            "unchanged" if is_unchanged else "saved", wiring
         )
-        return await self._async_finish("saved", wiring)
 
     async def _async_finish(
         self, reason: str, result: Wiring | str

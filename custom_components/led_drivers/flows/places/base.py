@@ -8,7 +8,8 @@ from homeassistant.const import CONF_DEVICE
 from homeassistant.core import HomeAssistant
 
 from ...lib.chips.base import Chip
-from ..sections import Condition, Field, when
+from ..conditions import Condition, when
+from ..sections import Field
 
 
 class Stored(NamedTuple):

@@ -17,8 +17,10 @@ from ...lib.realtime.inputs import ANY_ADDRESS, Endpoint
 from ...lib.realtime.sockets import own_address
 from ...lib.transports.ddp import SCHEME, receiver_address, receiver_device
 from ...runtime.config import CONF_PIXEL_TYPE
+from ...runtime.layout import CONF_PANELS_ACROSS, CONF_PANELS_DOWN
 from ...runtime.realtime.config import inputs_of
-from ..sections import Condition, Field, either, when
+from ..conditions import Condition, either, when
+from ..sections import Field
 from .base import Place, Question, Stored
 from .wled import async_ask_for_leds, known_wleds
 
@@ -27,6 +29,12 @@ CONF_WLED: Final = "wled"
 # The last choice in the list of WLED devices.
 OTHER: Final = "other"
 _SET_IN_THE_RECEIVER: Final = CONF_PIXEL_TYPE, c.CONF_COLOR_ORDER, c.CONF_POWER_LIMIT
+_TOLD_BY_A_WLED: Final = (
+    c.CONF_PIXEL_COUNT,
+    c.CONF_MATRIX_WIDTH,
+    CONF_PANELS_ACROSS,
+    CONF_PANELS_DOWN,
+)
 _IS_NOT_KNOWN: Final = when(CONF_WLED, "eq", OTHER), when(CONF_WLED, "not_exists")
 
 
@@ -64,7 +72,7 @@ class Receiver(Place):
     @override
     def needs_for(self, key: str) -> tuple[Condition, ...]:
         is_elsewhere = when(CONF_DEVICE, "not_eq", self.key)
-        if key == c.CONF_PIXEL_COUNT:
+        if key in _TOLD_BY_A_WLED:
             return (either(is_elsewhere, *_IS_NOT_KNOWN),)
         return (is_elsewhere,) if key in _SET_IN_THE_RECEIVER else ()
 
