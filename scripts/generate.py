@@ -11,9 +11,8 @@ from typing import Any
 
 import yaml
 
-from custom_components.led_drivers.actions import ACTIONS
+from custom_components.led_drivers.actions import ACTIONS, PLAIN_ACTIONS
 from custom_components.led_drivers.actions.descriptions import TARGET, described
-from custom_components.led_drivers.actions.indicators import INDICATOR_ACTIONS
 from custom_components.led_drivers.actions.palettes import PALETTE_ACTIONS
 from custom_components.led_drivers.const import DOMAIN
 from custom_components.led_drivers.content.field import Field
@@ -28,7 +27,7 @@ REFERENCE = ROOT / "docs" / "reference"
 # Each action's open fields, and its closed sections.
 LAYOUTS: dict[str, tuple[Sequence[Field], Mapping[str, Sequence[Field]]]] = {
     **{name: (action.fields, action.sections) for name, action in ACTIONS.items()},
-    **{name: (each.fields, each.sections) for name, each in INDICATOR_ACTIONS.items()},
+    **{name: (each.fields, each.sections) for name, each in PLAIN_ACTIONS.items()},
     **{name: (fields, {}) for name, (_, fields) in PALETTE_ACTIONS.items()},
 }
 

@@ -11,6 +11,7 @@ import voluptuous as vol
 from custom_components.led_drivers.actions.notification import LONGEST_ID
 from custom_components.led_drivers.const import DOMAIN
 from custom_components.led_drivers.content.field import Field
+from custom_components.led_drivers.content.plain_data import MAX_PLAIN_VALUES
 from custom_components.led_drivers.content.values import LONGEST_NAME
 from custom_components.led_drivers.dashboard.upload import MOST_UPLOADS
 from custom_components.led_drivers.flows import sections
@@ -282,6 +283,7 @@ def limits_page() -> str:
         "Lights and devices": [
             ("A light's notifications, showing and waiting", overlay.MAX_QUEUE, ""),
             ("A light's pages", MAX_PAGES, ""),
+            ("A page, with YAML's anchors written out", MAX_PLAIN_VALUES, "values"),
             ("A device's segments", MAX_SEGMENTS, ""),
             ("A device's indicators", MAX_INDICATORS, ""),
             ("A canvas's members", MAX_MEMBERS, ""),

@@ -25,7 +25,7 @@ PAGES = {page: page.read_text() for page in [README, *ROOT.glob("docs/**/*.md")]
 # Controls that guides name, and that are not this integration's.
 OF_OTHERS = {
     *("Add card", "Add integration", "By card", "Configuration", "Import blueprint"),
-    *("Identify", "Perform action", "Save", "Submit", "Keep Channel Numbers"),
+    *("Identify", "Perform action", "Submit", "Keep Channel Numbers"),
 }
 
 
@@ -107,6 +107,7 @@ def test_each_chip_has_one_first_hour(chip):
 
 def test_guides_name_controls_as_the_ui_does(words):
     card = (INTEGRATION / "frontend/shared/translations.js").read_text()
+    card += (INTEGRATION / "frontend/pages/words.js").read_text()
     ours = json.dumps(words, ensure_ascii=False) + card
     guides = " ".join(PAGES[page] for page in ROOT.glob("docs/guides/*.md"))
     named = re.findall(r"(?i:press|under|raise|lower|untick)\s\*\*([^*→]+)\*\*", guides)

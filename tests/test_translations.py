@@ -7,9 +7,8 @@ from string import Formatter
 
 import pytest
 
-from custom_components.led_drivers.actions import ACTIONS
+from custom_components.led_drivers.actions import ACTIONS, PLAIN_ACTIONS
 from custom_components.led_drivers.actions.action import schema_of
-from custom_components.led_drivers.actions.indicators import INDICATOR_ACTIONS
 from custom_components.led_drivers.actions.palettes import PALETTE_ACTIONS
 from custom_components.led_drivers.lib.chips import CHIPS
 from custom_components.led_drivers.lib.effects.palettes import PALETTES
@@ -27,9 +26,9 @@ from .rig import INTEGRATION
 ERRORS = {"InputError", "DeviceError", "TransferError", "HostSetupError"}
 SERVICES = load_yaml(INTEGRATION / "services.yaml")
 ICONS = json.loads((INTEGRATION / "icons.json").read_text())
-SCHEMAS = {
-    name: each.schema for name, each in (ACTIONS | INDICATOR_ACTIONS).items()
-} | {name: schema_of(fields) for name, (_, fields) in PALETTE_ACTIONS.items()}
+SCHEMAS = {name: each.schema for name, each in (ACTIONS | PLAIN_ACTIONS).items()} | {
+    name: schema_of(fields) for name, (_, fields) in PALETTE_ACTIONS.items()
+}
 LANGUAGES = {
     file.stem: json.loads(file.read_text())
     for file in sorted(INTEGRATION.glob("translations/*.json"))

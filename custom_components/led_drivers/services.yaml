@@ -814,6 +814,9 @@ dismiss:
     all:
       example: true
       selector: {boolean: null}
+get_pages:
+  target: *id002
+  fields: {}
 set_indicator:
   target: *id002
   fields:

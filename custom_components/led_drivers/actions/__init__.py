@@ -24,7 +24,7 @@ from .action import Action, async_perform, schema_of
 from .descriptions import TARGET, described
 from .indicators import INDICATOR_ACTIONS
 from .notification import DISMISS, NOTIFY
-from .pages import REMOVE_PAGE, SET_PAGE
+from .pages import GET_PAGES, REMOVE_PAGE, SET_PAGE
 from .palettes import PALETTE_ACTIONS
 from .show import SHOW_ACTIONS
 from .targets import async_find_recipients
@@ -36,6 +36,7 @@ ACTIONS: Final = {
     "notify": NOTIFY,
     "dismiss": DISMISS,
 }
+PLAIN_ACTIONS: Final = {"get_pages": GET_PAGES, **INDICATOR_ACTIONS}
 
 
 async def async_setup_actions(hass: HomeAssistant) -> None:
@@ -50,7 +51,7 @@ async def async_setup_actions(hass: HomeAssistant) -> None:
     for name, (handler, fields) in PALETTE_ACTIONS.items():
         schema = vol.Schema(schema_of(fields))
         async_register_admin_service(hass, DOMAIN, name, handler, schema)
-    for name, each in INDICATOR_ACTIONS.items():
+    for name, each in PLAIN_ACTIONS.items():
         with_target = cv.make_entity_service_schema(each.schema)
         hass.services.async_register(
             DOMAIN, name, each.handle, with_target, each.response

@@ -1,16 +1,17 @@
 """What an action is made of, and how it is performed on several lights."""
 
 import asyncio
-from collections.abc import Awaitable, Callable, Iterable, Mapping, Sequence
+from collections.abc import Awaitable, Callable, Coroutine, Iterable, Mapping, Sequence
 from contextlib import ExitStack
 from dataclasses import replace
 from functools import partial
 from itertools import chain
+from types import MappingProxyType
 from typing import Any, Final, NamedTuple
 
 import voluptuous as vol
 
-from homeassistant.core import Context
+from homeassistant.core import Context, ServiceCall, ServiceResponse, SupportsResponse
 from homeassistant.helpers import config_validation as cv
 from homeassistant.helpers.typing import VolDictType
 
@@ -60,6 +61,8 @@ class Call(NamedTuple):
     # The kind of its content, if it has any, and what that kind has fetched.
     kind: Any = None
     fetched: object = None
+    # The values before the content among them was read.
+    given: Values = MappingProxyType({})
 
     def request(self, light: LightControl, *, inside: bool) -> Request:
         """Return the request for a light's own content, or for content inside it."""
@@ -99,6 +102,21 @@ class Action(NamedTuple):
         )
 
 
+class PlainAction(NamedTuple):
+    """An action that has a handler of its own, and may respond."""
+
+    handle: Callable[[ServiceCall], Coroutine[Any, Any, ServiceResponse]]
+    fields: Sequence[Field] = ()
+    # More fields, by the name of the closed section that holds them.
+    sections: Mapping[str, Sequence[Field]] = {}
+    response: SupportsResponse = SupportsResponse.NONE
+
+    @property
+    def schema(self) -> VolDictType:
+        """The validators of all its fields."""
+        return schema_of(chain(self.fields, *self.sections.values()))
+
+
 def schema_of(fields: Iterable[Field]) -> VolDictType:
     """Return validators whose refusals are translated, as the stock ones are not."""
     return {
@@ -120,7 +138,7 @@ async def async_perform(
         call = Call(given, context)
         if action.choose:
             kind = action.choose(given)
-            call = Call(KINDS.read(kind, given), context, kind)
+            call = Call(KINDS.read(kind, given), context, kind, given=given)
             checks = (
                 (each, partial(kind.check, each.light.geometry)) for each in recipients
             )

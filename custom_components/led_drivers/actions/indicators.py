@@ -1,16 +1,14 @@
 """The actions that set, remove and list a device's indicators."""
 
 import asyncio
-from collections.abc import Callable, Coroutine, Mapping, Sequence
+from collections.abc import Sequence
 from dataclasses import replace
-from itertools import chain
-from typing import Any, Final, NamedTuple
+from typing import Any, Final
 
 from homeassistant.core import ServiceCall, ServiceResponse, SupportsResponse
-from homeassistant.helpers.typing import VolDictType
 
 from ..const import MAIN
-from ..content.field import Field, choice, string
+from ..content.field import choice, string
 from ..content.permissions import async_check_may_read
 from ..content.rules import RULES
 from ..content.values import COLOR, read_name
@@ -22,7 +20,7 @@ from ..lib.content import Progress
 from ..lib.errors import InputError
 from ..lib.render.leds import read_leds
 from ..storage.indicators import STYLE_GAUGE, STYLE_ON_OFF, STYLES, Indicator
-from .action import Recipient, schema_of
+from .action import PlainAction, Recipient
 from .show import BRIGHTNESS
 from .targets import async_find_recipients
 
@@ -32,21 +30,6 @@ _SOURCE: Final = replace(SOURCE, example="lock.back_door", required=False)
 _RULES: Final = replace(RULES, example="[{state: locked, color: green}, {color: red}]")
 _STYLE: Final = choice("style", STYLES, "indicator_style", default=STYLE_ON_OFF)
 _BRIGHTNESS: Final = replace(BRIGHTNESS, default=255)
-
-
-class IndicatorAction(NamedTuple):
-    """An action that concerns whole devices, and leaves their lights alone."""
-
-    handle: Callable[[ServiceCall], Coroutine[Any, Any, ServiceResponse]]
-    fields: Sequence[Field] = ()
-    # More fields, by the name of the closed section that holds them.
-    sections: Mapping[str, Sequence[Field]] = {}
-    response: SupportsResponse = SupportsResponse.NONE
-
-    @property
-    def schema(self) -> VolDictType:
-        """The validators of all its fields."""
-        return schema_of(chain(self.fields, *self.sections.values()))
 
 
 async def _async_set(call: ServiceCall) -> None:
@@ -122,11 +105,11 @@ async def _async_draw(recipients: Sequence[Recipient]) -> None:
 
 
 INDICATOR_ACTIONS: Final = {
-    "set_indicator": IndicatorAction(
+    "set_indicator": PlainAction(
         _async_set,
         (_NAME, _LEDS, _SOURCE, _RULES, _STYLE),
         {"appearance": (COLOR, _BRIGHTNESS, ATTRIBUTE, MINIMUM, MAXIMUM)},
     ),
-    "remove_indicator": IndicatorAction(_async_remove, (_NAME,)),
-    "get_indicators": IndicatorAction(_async_get, response=SupportsResponse.ONLY),
+    "remove_indicator": PlainAction(_async_remove, (_NAME,)),
+    "get_indicators": PlainAction(_async_get, response=SupportsResponse.ONLY),
 }

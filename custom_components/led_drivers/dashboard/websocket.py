@@ -16,13 +16,16 @@ from homeassistant.helpers import config_validation as cv, entity_registry as er
 from homeassistant.helpers.typing import VolDictType
 
 from ..const import DOMAIN
+from ..content.pixels_field import pixels_field
 from ..errors import translated
 from ..lib.errors import DeviceError, InputError
 from .access import async_find_light, async_running_light
 from .details import DetailSubscription
-from .drawing import pixels_field
 from .frames import FrameSubscription
 from .indicators import SEEK_FIELDS, IndicatorSubscription, SeekSubscription
+from .page_commands import PAGE_COMMANDS, answering
+from .page_list import PageListSubscription
+from .page_preview import PAGE_PREVIEW_FIELDS, PagePreviewSubscription
 from .previews import ATTR_MOVING, ATTR_STILL, PreviewSubscription
 from .subscription import Message, Subscription
 
@@ -52,6 +55,16 @@ def async_setup_websocket(hass: HomeAssistant) -> None:
         is_for_admins=True,
     )
     register("card/drawing", _read_drawing, {})
+    # The editor can read and evaluate templates, and so is for administrators.
+    for_admins = partial(register, is_for_admins=True)
+    for_admins("card/pages", partial(_subscribe, PageListSubscription), {})
+    for_admins(
+        "card/pages/preview",
+        partial(_subscribe, PagePreviewSubscription),
+        PAGE_PREVIEW_FIELDS,
+    )
+    for name, (command, fields) in PAGE_COMMANDS.items():
+        for_admins(f"card/pages/{name}", answering(command), fields)
 
 
 def _register(

@@ -1,6 +1,6 @@
 """Adds, changes and orders pages."""
 
-from collections.abc import Collection, Mapping
+from collections.abc import Mapping
 import math
 from pathlib import PurePath
 from typing import Any
@@ -21,29 +21,25 @@ from ..content.files import (
     ATTR_IMAGE_ENTITY,
     ATTR_MEDIA,
     ATTR_PATH,
-    async_find_picture,
     picture_entity,
 )
 from ..content.source import Place
-from ..content.values import LONGEST_NAME
 from ..entity_view.reading import async_entity_id
 from ..entry import LedDriversEntry
 from ..errors import with_the_way
 from ..kinds import KINDS
-from ..kinds.entity import SOURCE, STYLE, async_registry_id
+from ..kinds.entity import SOURCE, STYLE
 from ..kinds.picture import ENHANCE
-from ..kinds.screen import SOURCE_IDS
-from ..kinds.screen.given import leaves_in
 from ..kinds.text import ICON, SCROLLING, TEXT_COLORS, WORDS
 from ..lib.base.view import Binding
-from ..lib.content import clean_text
 from ..lib.errors import InputError
 from ..lib.render.state import EFFECT_DRAWING, EFFECT_SCREEN, LightState, effect_keys
-from ..pages.fields import MAX_PAGES, rank_at, read_page_name
+from ..pages.fields import MAX_PAGES, rank_at, read_page_name, unused_name
 from ..pages.subentries import (
     CONF_MEDIA_FILE,
     CONF_RANK,
     CONF_SOURCE_ID,
+    async_look_up,
     async_read_subentry,
     pages_of,
 )
@@ -141,7 +137,7 @@ class PageFlow(ConfigSubentryFlow):
     ) -> tuple[str, dict[str, Any]]:
         """Return the title and the data to store."""
         hass, data = self.hass, _without_blanks(answers)
-        kind = KINDS.choose(data)
+        KINDS.choose(data)
         if self._subentry is None:
             data.setdefault(SCROLLING.key, "crisp")
         if (entity_id := picture_entity(data)) is not None:
@@ -149,24 +145,12 @@ class PageFlow(ConfigSubentryFlow):
                 key: data[key] for key in data.keys() - {ATTR_MEDIA, ATTR_IMAGE_ENTITY}
             }
             data |= {SOURCE.key: entity_id, STYLE.key: "picture"}
-        elif ATTR_MEDIA in data:
-            # Media sources may not be ready yet when the entry is set up.
-            data[CONF_MEDIA_FILE] = str(await async_find_picture(hass, data, None))
-        if SOURCE.key in data:
-            data[CONF_SOURCE_ID] = async_registry_id(hass, data[SOURCE.key])
-        elif kind.effect == EFFECT_SCREEN:
-            parts = leaves_in(KINDS.read(kind, data))
-            sources = {part[SOURCE.key] for part in parts if SOURCE.key in part}
-            # Loading the screen refuses the others, and says in which part they are.
-            data[SOURCE_IDS] = {
-                source: async_registry_id(hass, source)
-                for source in sorted(filter(hass.states.get, sources))
-            }
+        data |= await async_look_up(hass, data)
         given = data.pop(CONF_NAME, None)
         light = data.get(CONF_SEGMENT, MAIN)
         taken = self._other_ranks(light)
         name = read_page_name(
-            given or _unused(self._name_of(data, effect_names), taken)
+            given or unused_name(self._name_of(data, effect_names), taken)
         )
         if name in taken:
             raise InputError("page_name_taken", page=name)
@@ -226,10 +210,3 @@ def _without_blanks(answers: Mapping[str, Any]) -> dict[str, Any]:
         elif key in (COLORS.key, TEXT_COLORS.key):
             data[key] = [item for item in value if item != ""]
     return {key: data[key] for key in sorted(data) if data[key] not in ("", [], {})}
-
-
-def _unused(name: str, taken: Collection[str]) -> str:
-    """Return a name, shortened and numbered as far as need be."""
-    name = clean_text(name[: LONGEST_NAME - 3])
-    numbered = (f"{name} {number}" for number in range(2, len(taken) + 2))
-    return next(each for each in (name, *numbered) if each not in taken)

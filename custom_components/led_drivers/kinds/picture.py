@@ -11,6 +11,7 @@ from homeassistant.helpers import config_validation as cv
 
 from ..content import files
 from ..content.field import Field, Values, choice, string, switch
+from ..content.inline_picture import is_inline, read_inline
 from ..content.kind import Kind, Request
 from ..content.suitability import needs_matrix
 from ..lib.base.geometry import Geometry
@@ -53,6 +54,9 @@ async def _async_fetch(
     context: Context | None,
 ) -> dict[Geometry, Picture]:
     source = await files.async_find_picture(hass, values, context)
+    if is_inline(source):
+        picture = await hass.async_add_executor_job(read_inline, str(source))
+        return dict.fromkeys(sizes, picture)
     return (
         {} if source is None else await async_fit_to_each(hass, source, sizes, values)
     )

@@ -1,12 +1,20 @@
-"""The name and the position of a page, for the form and the actions alike."""
+"""The fields of a page beside its content, for the form, actions and editor alike."""
 
-from collections.abc import Iterable
-from typing import Final
+from collections.abc import Collection, Iterable
+from typing import Any, Final
+
+import voluptuous as vol
 
 from homeassistant.const import STATE_UNAVAILABLE, STATE_UNKNOWN
+from homeassistant.core import HomeAssistant
 
-from ..content.values import read_name
+from ..content.field import Field, Values, number, string
+from ..content.plain_data import plain_data
+from ..content.values import LONGEST_NAME, read_name
+from ..kinds import KINDS
+from ..lib.content import clean_text
 from ..lib.errors import InputError
+from ..storage.pages import Lifetime
 
 MAX_PAGES: Final = 32
 # The option of a light's select that pins no page.
@@ -18,6 +26,39 @@ def read_page_name(value: object) -> str:
     if (name := read_name(value)) in {ROTATE, STATE_UNAVAILABLE, STATE_UNKNOWN}:
         raise InputError("page_name_reserved", page=name)
     return name
+
+
+PAGE: Final = string("page", "Outside", read_page_name, required=True)
+LIFETIME: Final = number("lifetime", 600, (1, 365 * 86400), "s")
+POSITION: Final = number("position", 1, (1, MAX_PAGES), whole=True)
+# It is kept as it was written, since a checked condition cannot be saved.
+CONDITION: Final = Field(
+    "condition",
+    [{"condition": "state", "entity_id": "sun.sun", "state": "above_horizon"}],
+    {"condition": None},
+    vol.Schema(vol.Any(list, dict, str)),
+)
+
+
+def content_in(data: Values) -> dict[str, Any]:
+    """Return those of a page's fields that say what it shows, as plain data."""
+    content: dict[str, Any] = plain_data(
+        {key: value for key, value in data.items() if key in KINDS.fields}
+    )
+    return content
+
+
+def lifetime_in(hass: HomeAssistant, values: Values) -> Lifetime | None:
+    """Return the lifetime that some values give, counted from now."""
+    seconds = LIFETIME.of(values)
+    return Lifetime(hass.loop.time() + seconds) if seconds else None
+
+
+def unused_name(name: str, taken: Collection[str]) -> str:
+    """Return a name, shortened and numbered as far as need be."""
+    name = clean_text(name[: LONGEST_NAME - 3])
+    numbered = (f"{name} {number}" for number in range(2, len(taken) + 2))
+    return next(each for each in (name, *numbered) if each not in taken)
 
 
 def rank_at(position: int, others: Iterable[float]) -> float:

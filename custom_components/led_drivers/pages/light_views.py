@@ -14,6 +14,7 @@ from ..lib.content.readings.readout import NO_VALUE
 from ..lib.render.state import EFFECT_PAGES, VIEW_EFFECTS
 from ..runtime.config import Appearance
 from ..runtime.control import LightControl
+from .editing import PageEditing
 from .notification_views import NotificationViews
 from .page_list import Pages
 from .rotation import Rotation
@@ -32,6 +33,7 @@ class LightViews:
         self._was_on = False
         self._fade_timer: asyncio.TimerHandle | None = None
         self.pages = Pages(light, self._review)
+        self.editing = PageEditing(light, self.pages)
         self.notifications = NotificationViews(
             light, lambda styled: self._source_of(styled, light.place.inside())
         )

@@ -8,8 +8,10 @@ from typing import Final, NamedTuple
 
 from homeassistant.config_entries import ConfigSubentry
 from homeassistant.core import callback
+from homeassistant.helpers.dispatcher import async_dispatcher_send
+from homeassistant.util.signal_type import SignalTypeFormat
 
-from ..const import LOGGER
+from ..const import DOMAIN, LOGGER
 from ..errors import translated
 from ..kinds import KINDS
 from ..lib.errors import InputError
@@ -19,7 +21,11 @@ from ..storage.pages import Page
 from .condition import PageCondition
 from .fields import MAX_PAGES, rank_at
 from .guard import GuardedSource
-from .subentries import CONF_RANK, async_read_subentry, pages_of
+from .kept_page import KeptPage
+from .subentries import CONF_RANK, async_read_subentry, kept_by_form, pages_of
+
+# Each entry has this signal. It is sent when any page of its lights may have changed.
+SIGNAL_PAGES: Final[SignalTypeFormat[()]] = SignalTypeFormat(f"{DOMAIN}_pages_{{}}")
 
 # A lifetime is looked at this often, in case the clock has been set forward.
 _LONGEST_WAIT: Final = 60.0
@@ -38,6 +44,11 @@ class ListedPage(NamedTuple):
         return self.page.rank, self.page.subentry_id or self.page.name
 
 
+def _order(kept: KeptPage) -> tuple[float, str]:
+    """Sort as `ListedPage.order` does."""
+    return kept.rank, kept.subentry.subentry_id if kept.subentry else kept.name
+
+
 def pages_topic(light: LightControl) -> str:
     """Return the topic under which changes of a light's pages and its pin are told."""
     return f"pages_{light.id}"
@@ -53,6 +64,7 @@ class Pages:
         self.listed_pages: dict[str, ListedPage] = {}
         # By subentry id: the title and data that were read, and their page.
         self._read: dict[str, tuple[object, Page]] = {}
+        self._reading = asyncio.Lock()
         self._expiry: asyncio.TimerHandle | None = None
 
     @property
@@ -61,16 +73,29 @@ class Pages:
         name = self._store.pinned.get(self._light.id)
         return name if name in self.listed_pages else None
 
+    def kept(self) -> dict[str, KeptPage]:
+        """Return all pages by name and in order, also those that cannot be read."""
+        pages = {name: KeptPage.of(page) for name, page in self._light.pages.items()}
+        for subentry in self._subentries:
+            read, page = self._read.get(subentry.subentry_id, (None, None))
+            is_read = read == (subentry.title, subentry.data)
+            pages[subentry.title] = kept_by_form(
+                self._hass, subentry, page if is_read else None
+            )
+        return {each.name: each for each in sorted(pages.values(), key=_order)}
+
     async def async_follow_entry(self) -> None:
         """Take up the form's pages that are new, changed or gone."""
-        before, found = self._read, {}
-        for subentry in self._subentries:
-            key, written = subentry.subentry_id, (subentry.title, subentry.data)
-            if key in before and before[key][0] == written:
-                found[key] = before[key]
-            elif page := await self._async_read(subentry):
-                found[key] = written, page
-        self._read = found
+        # A slow reading must not end after a later one, and put back what was there.
+        async with self._reading:
+            before, found = self._read, {}
+            for subentry in self._subentries:
+                key, written = subentry.subentry_id, (subentry.title, subentry.data)
+                if key in before and before[key][0] == written:
+                    found[key] = before[key]
+                elif page := await self._async_read(subentry):
+                    found[key] = written, page
+            self._read = found
         self._drop_expired()
         self.follow()
         # The first frame after a start has to know which pages may show.
@@ -97,6 +122,8 @@ class Pages:
             self.pin(None)
         self._plan_expiry()
         self._changed()
+        entry_id = self._light.device.entry.entry_id
+        async_dispatcher_send(self._hass, SIGNAL_PAGES.format(entry_id))
 
     @callback
     def stop(self) -> None:
@@ -107,9 +134,13 @@ class Pages:
             if listed.condition:
                 listed.condition.stop()
 
+    def is_from_form(self, name: str) -> bool:
+        """Tell whether the config entry keeps the page of a name."""
+        return any(subentry.title == name for subentry in self._subentries)
+
     def check_is_free(self, name: str) -> None:
         """Raise if a page belongs to the form, which actions leave alone."""
-        if any(subentry.title == name for subentry in self._subentries):
+        if self.is_from_form(name):
             raise InputError("page_from_ui", page=name)
 
     def setting(

@@ -11,17 +11,22 @@ from homeassistant.helpers.template import is_template_string
 
 from ..const import CONF_SEGMENT, MAIN, SUBENTRY_PAGE
 from ..content.effect import PALETTE
+from ..content.files import ATTR_MEDIA, async_find_picture, picture_entity
 from ..content.kind import Request
 from ..content.source import Place
 from ..kinds import KINDS
-from ..kinds.entity import ENTITY
+from ..kinds.entity import ENTITY, SOURCE, async_registry_id
 from ..kinds.picture import async_fit_to_each
+from ..kinds.screen import SOURCE_IDS
+from ..kinds.screen.given import leaves_in
 from ..kinds.template import TEMPLATE_TEXT
 from ..kinds.text import FONT, WORDS, restore_text
-from ..lib.render.state import EFFECT_TEXT, LightState
+from ..lib.render.state import EFFECT_SCREEN, EFFECT_TEXT, LightState
 from ..storage.pages import DURATION, Page
 from ..storage.palettes import USER_PALETTES
 from .condition import async_read_condition
+from .fields import content_in
+from .kept_page import KeptPage
 
 # A subentry holds these beside the fields of `set_page`. Media sources and entities may
 # not be there yet at a start, so the form has looked up the file and the registry's id.
@@ -40,6 +45,56 @@ def pages_of(entry: ConfigEntry, light: str) -> list[ConfigSubentry]:
         ),
         key=lambda subentry: subentry.data[CONF_RANK],
     )
+
+
+def kept_by_form(
+    hass: HomeAssistant, subentry: ConfigSubentry, page: Page | None
+) -> KeptPage:
+    """Describe a subentry's page, given that page if it could be read."""
+    data = subentry.data
+    return KeptPage(
+        name=subentry.title,
+        rank=data[CONF_RANK],
+        given=content_in(_as_content(hass, data)),
+        duration=DURATION.of(data),
+        condition=data.get(CONF_CONDITION),
+        page=page,
+        subentry=subentry,
+    )
+
+
+async def async_look_up(hass: HomeAssistant, data: Mapping[str, Any]) -> dict[str, Any]:
+    """Return what a subentry holds beside its content: a file, or entities' ids."""
+    if ATTR_MEDIA in data:
+        return {CONF_MEDIA_FILE: str(await async_find_picture(hass, data, None))}
+    if SOURCE.key in data:
+        return {CONF_SOURCE_ID: async_registry_id(hass, data[SOURCE.key])}
+    if (kind := KINDS.choose(data)).effect != EFFECT_SCREEN:
+        return {}
+    parts = leaves_in(KINDS.read(kind, data))
+    sources = {part[SOURCE.key] for part in parts if SOURCE.key in part}
+    # Loading the screen refuses the others, and says in which part they are.
+    return {
+        SOURCE_IDS: {
+            source: async_registry_id(hass, source)
+            for source in sorted(filter(hass.states.get, sources))
+        }
+    }
+
+
+async def async_subentry_data(
+    hass: HomeAssistant, light: str, page: Page
+) -> dict[str, Any] | None:
+    """Return a page as the form keeps it but for its rank, or None if it cannot."""
+    data = {**(page.given or {})}
+    if TEMPLATE_TEXT.key in data:
+        data[WORDS.key] = data.pop(TEMPLATE_TEXT.key)
+    if page.lifetime or picture_entity(data) or _as_content(hass, data) != page.given:
+        return None
+    data |= await async_look_up(hass, data) | {DURATION.key: page.duration}
+    if page.condition:
+        data[CONF_CONDITION] = page.condition
+    return data if light == MAIN else data | {CONF_SEGMENT: light}
 
 
 async def async_read_subentry(
@@ -76,7 +131,7 @@ async def async_read_subentry(
 def _as_content(hass: HomeAssistant, data: Mapping[str, Any]) -> dict[str, Any]:
     given = {**data}
     # The form has one field for a text and a template.
-    if is_template_string(WORDS.of(given) or ""):
+    if is_template_string(str(WORDS.of(given))):
         given[TEMPLATE_TEXT.key] = given.pop(WORDS.key)
     # The palette may have been removed since.
     if PALETTE.of(given) not in hass.data[USER_PALETTES].names:

@@ -25,6 +25,7 @@ _PAGE: Final = vol.Schema(
     {
         "name": str,
         "content": dict,
+        vol.Optional("given"): object,
         "rank": vol.Any(int, float),
         **saved_fields([DURATION]),
         vol.Optional("condition"): vol.Any(None, list, dict, str),
@@ -59,6 +60,8 @@ class Page:
 
     name: str
     content: Styled
+    # The fields that the content was loaded from, which earlier releases did not keep.
+    given: Mapping[str, Any] | None = None
     # Pages show from the lowest rank to the highest.
     rank: float = 0
     # Seconds.
@@ -121,6 +124,8 @@ class SavedPages:
             "duration": page.duration,
             "condition": page.condition,
         }
+        if page.given:
+            saved["given"] = page.given
         if lifetime := page.lifetime:
             left = saved["seconds_left"] = max(lifetime.seconds_left(self._hass), 0)
             is_known = lifetime.timestamp < math.inf
@@ -133,5 +138,7 @@ class SavedPages:
         left = page.pop("seconds_left", math.inf)
         if (expires := page.pop("expires", None)) is not None:
             lifetime = Lifetime(self._hass.loop.time() + left, expires)
+        if not isinstance(page.get("given"), dict):
+            page["given"] = None
         page["content"] = KINDS.restore(self._hass, page["content"])
         return Page(**page, lifetime=lifetime)

@@ -1,4 +1,5 @@
 /** @import {CardState, Config, CoveredBy, Details, FrameEvent, Hass, PerformAction} from "../shared/types.js" */
+/** @import {PageEditor} from "../pages/editor.js" */
 /** @typedef {"connecting" | "live" | "unavailable" | "unauthorized" | "not_found"} ConnectionStatus */
 import { Controls } from "../controls/controls.js";
 import { IndicatorMode } from "../indicators/indicator-mode.js";
@@ -68,6 +69,8 @@ class LedDriversCard extends HTMLElement {
   #chosenSegment = "";
   /** @type {ConnectionStatus} */
   #connectionStatus = "connecting";
+  /** @type {PageEditor | undefined} */
+  #pageEditor;
   #limited = false;
   /** @type {CoveredBy} */
   #coveredBy;
@@ -150,7 +153,20 @@ class LedDriversCard extends HTMLElement {
     this.#detailsSubscription.set(hass.connection, visible ? details : undefined);
     this.#render(hass, visible);
     if (this.#indicators) this.#indicators.hass = hass;
+    this.#pageEditor?.update(hass);
   };
+
+  async #editPages() {
+    // Most visits never open the editor, and so need not fetch it.
+    const { PageEditor } = await import("../pages/editor.js");
+    if (this.#pageEditor || !this.#hass) return;
+    const editor = new PageEditor(this.#hass, this.#entityId, ledColor(this.#config), () => {
+      this.#pageEditor = undefined;
+    });
+    this.#pageEditor = editor;
+    this.shadowRoot?.append(editor.element);
+    this.#update();
+  }
 
   get #entityId() {
     return this.#chosenSegment || (this.#config.entity ?? "");
@@ -253,7 +269,7 @@ class LedDriversCard extends HTMLElement {
       this.#update();
     });
     const paintMode = new PaintMode(this.#liveView, performAction);
-    const controls = new Controls(performAction, paintMode);
+    const controls = new Controls(performAction, paintMode, () => this.#editPages());
     // Each takes the taps on the LEDs for itself.
     paintMode.toggle.addEventListener("click", () => indicators.activate(false));
     indicators.toggle.addEventListener("click", () => paintMode.activate(false));

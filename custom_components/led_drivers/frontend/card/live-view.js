@@ -23,8 +23,11 @@ export class LiveView {
   #gaps = "";
   #needsFit = false;
   #scheduled = false;
+  #margin;
 
-  constructor() {
+  /** @param {number} margin around the LEDs */
+  constructor(margin = MARGIN) {
+    this.#margin = margin;
     // Fitting sets the height, which must not happen inside the observer's call.
     new ResizeObserver(() => this.#schedule(true)).observe(this.element);
   }
@@ -94,11 +97,11 @@ export class LiveView {
   }
 
   #fit() {
-    const width = this.element.clientWidth - 2 * MARGIN;
+    const width = this.element.clientWidth - 2 * this.#margin;
     if (!this.renderer || width <= 0) return;
-    this.element.style.height = `${Math.ceil(this.renderer.heightFor(width)) + 2 * MARGIN}px`;
+    this.element.style.height = `${Math.ceil(this.renderer.heightFor(width)) + 2 * this.#margin}px`;
     // A card with a fixed number of rows may give more or less than was asked.
-    this.renderer.fit(width, Math.max(1, this.element.clientHeight - 2 * MARGIN));
+    this.renderer.fit(width, Math.max(1, this.element.clientHeight - 2 * this.#margin));
     this.onFit();
   }
 }

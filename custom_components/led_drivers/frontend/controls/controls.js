@@ -39,6 +39,7 @@ export class Controls {
   #colors = new ColorControls((color) => this.#turnOn({ ...NO_COLOR, ...color }));
   #effectSettings;
   #pages;
+  #editPages;
   #textAndPicture;
   #paintMode;
   /** @type {EffectPicker | EffectSettings | undefined} */
@@ -51,16 +52,20 @@ export class Controls {
   /**
    * @param {PerformAction} performAction
    * @param {PaintMode} paintMode
+   * @param {() => void} editPages
    */
-  constructor(performAction, paintMode) {
+  constructor(performAction, paintMode, editPages) {
     const refresh = () => this.#cardState && this.update(this.#cardState);
     this.#throttle = new SliderThrottle((data) => performAction("light", "turn_on", data), refresh);
     this.#effectSettings = new EffectSettings(performAction);
     this.#pages = new PagePicker(performAction);
+    this.#editPages = iconButton(translate("edit_pages"), "view-dashboard-edit-outline", editPages);
+    this.#editPages.ariaHasPopup = "dialog";
     this.#textAndPicture = new TextAndPicture(performAction);
     this.#paintMode = paintMode;
     // Each panel opens below its button, so that the button stays under the finger.
     const buttons = element("div", { class: "row" }, this.#effect, this.#adjust, paintMode.toggle);
+    buttons.append(this.#editPages);
     const panels = [this.#effectPicker.element, this.#effectSettings.element, paintMode.tools];
     const rest = [
       this.#pages.element,
@@ -98,6 +103,7 @@ export class Controls {
     this.#brightnessRow.hidden = hides(config, "brightness");
     this.#colors.element.hidden = hides(config, "color") || !modes?.includes("rgb");
     this.#effect.hidden = hides(config, "effect");
+    this.#editPages.hidden = this.#effect.hidden || !hass.user?.is_admin;
     this.#adjust.hidden = this.#effect.hidden || this.#effectSettings.isEmpty;
     const button = this.#open === this.#effectPicker ? this.#effect : this.#adjust;
     this.#show(button.hidden ? undefined : this.#open);

@@ -82,6 +82,8 @@ export class Form {
   /** @param {(changes: FormValues) => void} onChange gets only the fields that changed */
   constructor(onChange) {
     Object.assign(this.element, {
+      schema: [],
+      data: {},
       computeLabel: (/** @type {FormField} */ field) => field.label,
       computeHelper: (/** @type {FormField} */ field) => field.helper,
     });

@@ -16,6 +16,7 @@ import { Form, changed, isBlank, sideBySide } from "./pickers.js";
 import { translate } from "./translations.js";
 
 const THRESHOLD = { number: { mode: "box", step: "any" } };
+const DRAWING_MS = 150;
 const LEVEL = { number: { mode: "box", min: 0, max: 255 } };
 
 /** One rule: a line that says what it does, which opens to its fields. */
@@ -63,8 +64,11 @@ class RuleRow {
       : { text: { multiple: true } };
     const range = sideBySide(field("above", THRESHOLD), field("below", THRESHOLD));
     const tests = [range, field("state", states)];
-    const look = [sideBySide(field("blink", { boolean: {} }), field("brightness", LEVEL))];
-    if (subject.hasIcon) look.push(field("icon", { icon: {} }));
+    const level = field("brightness", LEVEL);
+    const look = [
+      field("blink", { boolean: {} }),
+      subject.hasIcon ? sideBySide(level, field("icon", { icon: {} })) : level,
+    ];
 
     const ordered = isNumber(hass, subject) ? tests : [tests[1], tests[0]];
     this.#tests.update(hass, ordered, { ...rule, state: statesOf(rule) });
@@ -147,6 +151,9 @@ export class RulesEditor {
     this.#onChange(rules);
     this.#rows.forEach((row, index) => (row.element.open = index === opened));
     (this.#rows[opened]?.summary ?? this.#add).focus();
+    // Its fields are drawn a moment later, and may reach below what is in sight.
+    const row = this.#rows[opened];
+    if (row) setTimeout(() => row.element.scrollIntoView({ block: "nearest" }), DRAWING_MS);
   }
 }
 

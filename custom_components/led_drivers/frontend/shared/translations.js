@@ -49,6 +49,7 @@ const ENGLISH = {
   whole: "Whole light",
   pages: "Pages",
   next_page: "Next page",
+  edit_pages: "Edit pages",
   upload: "Show a picture",
   upload_failed: "The picture could not be sent. Check the connection, or try a smaller file.",
   text: "Text",
@@ -156,6 +157,7 @@ const CHINESE = {
   whole: "整盏灯",
   pages: "页面",
   next_page: "下一页",
+  edit_pages: "编辑页面",
   upload: "显示图片",
   upload_failed: "图片发送失败。请检查网络连接，或换一个较小的文件。",
   text: "文字",
@@ -241,7 +243,7 @@ export const translate = translator(ENGLISH, CHINESE);
  * Return the integration's own word for something, or nothing until it has loaded.
  *
  * @param {Hass} hass
- * @param {"effect_family" | "intensity"} selector
+ * @param {"effect_family" | "intensity" | "palette"} selector
  * @param {string} option
  */
 export function optionName(hass, selector, option) {

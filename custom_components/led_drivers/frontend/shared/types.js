@@ -36,6 +36,7 @@
  * @property {(path: string, options: RequestInit) => Promise<Response>} fetchWithAuth
  * @property {Localize} localize
  * @property {(category: string, domain: string) => Promise<Localize>} loadBackendTranslation
+ * @property {(panel: string) => Promise<unknown>} loadFragmentTranslation
  * @property {(state: EntityState, value?: string) => string} formatEntityState
  * @property {(
  *   state: EntityState, attribute: string, value?: unknown

@@ -1,0 +1,123 @@
+"""Tells the editor of a light's pages, and of the fields that they may have."""
+
+import asyncio
+from collections.abc import Iterable
+from typing import override
+
+from homeassistant.components.websocket_api import ActiveConnection
+from homeassistant.core import HomeAssistant, callback
+from homeassistant.helpers import entity_registry as er
+from homeassistant.helpers.dispatcher import async_dispatcher_connect
+
+from ..content.effect import EFFECT_SETTINGS
+from ..content.field import Field
+from ..content.kind import Kind
+from ..content.values import COLOR
+from ..entry import views_of
+from ..kinds import KINDS
+from ..lib.base.geometry import Geometry
+from ..lib.errors import InputError
+from ..pages.fields import CONDITION, MAX_PAGES
+from ..pages.kept_page import KeptPage
+from ..pages.page_data import async_page_data
+from ..pages.page_list import SIGNAL_PAGES
+from ..runtime.control import LightControl
+from ..storage.pages import DURATION
+from ..storage.palettes import USER_PALETTES
+from .frames import kind_of, shape_of
+from .subscription import Message, Subscription
+
+
+class PageListSubscription(Subscription):
+    """Sends the whole list at first, and again whenever a page changes."""
+
+    def __init__(
+        self,
+        hass: HomeAssistant,
+        connection: ActiveConnection,
+        message: Message,
+        entity: er.RegistryEntry,
+    ) -> None:
+        super().__init__(hass, connection, message, entity)
+        self._listed: object = None
+        self._sending: asyncio.Task[None] | None = None
+        signal = SIGNAL_PAGES.format(entity.config_entry_id)
+        self._disconnects.append(async_dispatcher_connect(hass, signal, self._list))
+
+    @override
+    @callback
+    def close(self) -> None:
+        super().close()
+        self._stop_sending()
+
+    @override
+    @callback
+    def update(self) -> None:
+        # This is called for each frame, and the pages have a signal of their own.
+        if (light := self.light) and self._listed != (light, light.scanned):
+            self._list()
+
+    @callback
+    def _list(self) -> None:
+        self._stop_sending()
+        if (light := self.light) is None:
+            self._listed = None
+            return
+        self._listed = light, light.scanned
+        pages = views_of(light).pages.kept().values()
+        self._sending = self._hass.async_create_background_task(
+            self._async_send(light, pages), "list the pages for the editor"
+        )
+
+    def _stop_sending(self) -> None:
+        if self._sending:
+            self._sending.cancel()
+
+    async def _async_send(self, light: LightControl, pages: Iterable[KeptPage]) -> None:
+        listed = [
+            {
+                "data": await async_page_data(light.place, kept),
+                "revision": kept.revision,
+            }
+            for kept in pages
+        ]
+        self._send({"pages": listed, "offer": _offer(light)})
+
+
+def _offer(light: LightControl) -> Message:
+    """Return what a page on this light can be made of."""
+    size = light.scanned
+
+    def described(fields: Iterable[Field]) -> list[Message]:
+        return [
+            {"name": field.key, "selector": field.selector, "default": field.default}
+            for field in fields
+            if size.is_color or not field.needs_color
+        ]
+
+    return {
+        "shape": {"kind": kind_of(size), **shape_of(light, size.width, size.height)},
+        "kinds": [
+            {
+                "key": kind.key,
+                "suits": _suits(kind, light.geometry),
+                "chosen_by": [field.key for field in kind.chosen_by],
+                "fields": described((*kind.all_fields, COLOR)),
+            }
+            for kind in KINDS.kinds
+            if kind.chosen_by
+        ],
+        "settings": described(EFFECT_SETTINGS),
+        "turn": described((DURATION, CONDITION)),
+        "effects": light.place.inside().effects,
+        "palettes": light.device.hass.data[USER_PALETTES].names,
+        "most_pages": MAX_PAGES,
+    }
+
+
+def _suits(kind: Kind[object], geometry: Geometry) -> bool:
+    try:
+        kind.check(geometry)
+    except InputError:
+        return False
+    return True
