@@ -24,6 +24,7 @@ from .entity import async_register_devices
 from .entry import LedDriversEntry, RuntimeData
 from .errors import translated
 from .lib.errors import LedDriversError
+from .pages.renames import async_follow_renames
 from .runtime.areas import async_follow_area
 from .runtime.canvas import Canvas, async_stop_all
 from .runtime.canvas_config import config_of, is_canvas
@@ -54,6 +55,7 @@ async def async_setup(hass: HomeAssistant, _config: ConfigType) -> bool:
     """Register the actions, the websocket command and the card."""
     await async_setup_actions(hass)
     await async_watch_scenes(hass)
+    async_follow_renames(hass)
     async_setup_websocket(hass)
     async_setup_card(hass)
     async_dispatcher_connect(

@@ -3,13 +3,14 @@
 from homeassistant.config_entries import ConfigEntry
 from homeassistant.core import callback
 from homeassistant.helpers.dispatcher import async_dispatcher_connect
+from homeassistant.helpers.start import async_at_started
 
 from .indicators.board import Board
 from .lib.effects.palettes import PALETTES
 from .lib.errors import DeviceError
 from .lib.render.state import CUSTOM_PALETTE, DEFAULT_PALETTE
+from .pages.issues import PageIssues
 from .pages.light_views import LightViews
-from .pages.strays import StrayPages
 from .runtime.ambient import Ambient
 from .runtime.control import SIGNAL_SWITCHED, LightControl
 from .runtime.device import LedDevice
@@ -28,7 +29,7 @@ class RuntimeData:
             light: LightControl(device, light) for light in device.target.layers
         }
         self.views: dict[str, LightViews] = {}
-        self._strays = StrayPages(device.hass, device.entry)
+        self._issues = PageIssues(device.hass, device.entry, self.views)
         self.realtime = RealtimeInputs(self.lights)
         self.ambient = Ambient(device)
         self.indicators = Board(device)
@@ -37,12 +38,12 @@ class RuntimeData:
         """Start the device, with its pages and entities in the first frame."""
         device = self.device
         hass, on_unload = device.hass, device.entry.async_on_unload
+        on_unload(self._issues.withdraw)
         for key, light in self.lights.items():
-            self.views[key] = views = LightViews(light)
+            self.views[key] = views = LightViews(light, self._issues.report)
             on_unload(views.stop)
             await views.pages.async_follow_entry()
-        on_unload(self._strays.withdraw)
-        self._strays.report()
+        on_unload(async_at_started(hass, self._issues.report))
         switched = SIGNAL_SWITCHED.format(device.entry.entry_id)
         on_unload(async_dispatcher_connect(hass, switched, self._switched))
         on_unload(
@@ -62,7 +63,6 @@ class RuntimeData:
         """Take up pages and inputs that were added, changed or removed."""
         for views in self.views.values():
             await views.pages.async_follow_entry()
-        self._strays.report()
         await self.realtime.async_follow_entry()
 
     @callback

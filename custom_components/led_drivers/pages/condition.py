@@ -32,6 +32,8 @@ class PageCondition:
     def __init__(self, place: Place, written: object, changed: CALLBACK_TYPE) -> None:
         self._checker: condition.ConditionChecker | None = None
         self._stops: list[CALLBACK_TYPE] = []
+        # The entities that it names, once it has started.
+        self.entities: set[str] = set()
         self.starting = place.entry.async_create_background_task(
             place.hass,
             self._async_start(place.hass, written, changed),
@@ -67,10 +69,10 @@ class PageCondition:
         except Exception as error:  # noqa: BLE001 - logged, and costs only this page
             LOGGER.warning("A page is skipped, as its condition fails: %r", error)
             return
-        entities = condition.async_extract_entities(config)
+        self.entities = condition.async_extract_entities(config)
         self._stops.append(
             async_track_state_change_event(
-                hass, entities, callback(lambda _event: changed())
+                hass, self.entities, callback(lambda _event: changed())
             )
         )
         self._checker = checker

@@ -24,8 +24,8 @@ from .updater import ViewUpdater
 class LightViews:
     """An entity or pages are followed only while they are the effect."""
 
-    def __init__(self, light: LightControl) -> None:
-        self._light = light
+    def __init__(self, light: LightControl, pages_changed: CALLBACK_TYPE) -> None:
+        self._light, self._pages_changed = light, pages_changed
         self._updater = ViewUpdater(light)
         self._rotation: Rotation | None = None
         self._followed: object = None
@@ -143,5 +143,6 @@ class LightViews:
 
     @callback
     def _review(self) -> None:
+        self._pages_changed()
         if self._rotation:
             self._rotation.review()

@@ -65,6 +65,7 @@ class Pages:
         # By subentry id: the title and data that were read, and their page.
         self._read: dict[str, tuple[object, Page]] = {}
         self._reading = asyncio.Lock()
+        self._tried: set[str] = set()
         self._expiry: asyncio.TimerHandle | None = None
 
     @property
@@ -84,18 +85,23 @@ class Pages:
             )
         return {each.name: each for each in sorted(pages.values(), key=_order)}
 
+    @property
+    def unreadable(self) -> set[str]:
+        """The ids of the form's pages that have been tried, and could not be read."""
+        return self._tried - self._read.keys()
+
     async def async_follow_entry(self) -> None:
         """Take up the form's pages that are new, changed or gone."""
         # A slow reading must not end after a later one, and put back what was there.
         async with self._reading:
             before, found = self._read, {}
-            for subentry in self._subentries:
+            for subentry in (subentries := self._subentries):
                 key, written = subentry.subentry_id, (subentry.title, subentry.data)
                 if key in before and before[key][0] == written:
                     found[key] = before[key]
                 elif page := await self._async_read(subentry):
                     found[key] = written, page
-            self._read = found
+            self._read, self._tried = found, {each.subentry_id for each in subentries}
         self._drop_expired()
         self.follow()
         # The first frame after a start has to know which pages may show.
