@@ -143,6 +143,10 @@ async def _misleading(hass: HomeAssistant) -> AsyncIterator[Case]:
     for icon in "recycle", "dishwasher":
         fields = {"icon": f"mdi:{icon}"}
         yield case(f"{icon} 45 %", "sensor", "45", fields, unit_of_measurement="%")
+    hass.config.country = "DE"
+    for state, unit in ("21.5", "°C"), ("0.29", "kWh"), ("1.799", "€"):
+        yield case(f"comma {state}", "sensor", state, unit_of_measurement=unit)
+    hass.config.country = None
     yield case("steep rise", "sensor", "⇈", {"icon": "none"})
 
 

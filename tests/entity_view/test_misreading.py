@@ -117,3 +117,71 @@ async def test_a_corrected_finish_time_does_not_refill_the_bar(strip, put):
     await strip.advance(60 * 60)
     await finish_at(240)
     assert lit(strip) == 10
+
+
+async def test_on_seven_segments_no_unit_looks_like_a_digit(bench, put):
+    digits = await bench.add("c8620", {"wiring": "seven_segment"}, rows=6)
+    for state, unit, kind, text in [
+        ("45", "s", "duration", '45"'),
+        ("1.79", "€", None, "1.79E"),
+        ("50", "Hz", None, "50"),
+        ("12", "m³", None, "12"),
+        ("81.6", "kg", None, "81.6"),
+        ("3", "¥", None, "3"),
+        ("2500000000", "W", None, "2.50E9"),
+        ("7", "°C", None, "7°C"),
+        ("45", "%", None, "45°o"),
+    ]:
+        await put("sensor.a", state, unit_of_measurement=unit, device_class=kind)
+        await digits.show("show_entity", source="sensor.a")
+        assert digits.pixels == await look_of(digits, text), text
+    await put("sensor.a", "3")
+    await digits.show("show_entity", source="sensor.a", style="gauge", max=8)
+    assert digits.pixels == await look_of(digits, "3")
+
+
+@pytest.mark.parametrize("style", ["auto", "gauge"])
+async def test_an_icon_that_was_given_shows(matrix, put, style):
+    await put("sensor.a", "45", unit_of_measurement="%")
+    films = set()
+    for icon in "none", "mdi:recycle", "mdi:dishwasher", "mdi:bus", "mdi:water-boiler":
+        await matrix.off()
+        await matrix.show("show_entity", source="sensor.a", icon=icon, style=style)
+        frames = matrix.record()
+        await matrix.advance(5, step=0.9)
+        films.add(frozenset(each.tobytes() for each in (*frames, matrix.shown)))
+    assert len(films) == 5
+
+
+async def test_the_decimal_mark(bench, hass, put):
+    long = await add_panel(bench, 48)
+    await put("sensor.a", "21.5", unit_of_measurement="°C")
+    for option, language, country, mark in [
+        ("auto", "en", "US", "."),
+        ("auto", "de", "DE", ","),
+        ("auto", "de", "CH", "."),
+        ("auto", "en", "NL", ","),
+        ("point", "de", "DE", "."),
+        ("comma", "en", "US", ","),
+    ]:
+        await hass.config.async_update(language=language, country=country)
+        await bench.settle()
+        if option != "auto":
+            await long.options(decimal_mark=option)
+        await long.show("show_entity", source="sensor.a", icon="none")
+        assert await reads(long, f"21{mark}5°C"), (option, language, country)
+        for fields in {"text": 3.14159}, {"template": "{{ pi }}"}:
+            await long.show("show", decimals=2, **fields)
+            assert await reads(long, f"3{mark}14")
+
+
+async def test_an_older_device_keeps_the_point_and_a_typed_comma(wide, hass, put):
+    options = {k: v for k, v in wide.entry.options.items() if k != "decimal_mark"}
+    hass.config_entries.async_update_entry(wide.entry, options=options)
+    await hass.config.async_update(language="de", country="DE")
+    await put("sensor.a", "21.5")
+    await wide.options(max_fps=30)
+    await wide.show("show_entity", source="sensor.a", icon="none")
+    assert await reads(wide, "21.5")
+    await wide.show("show_text", text="21,54", decimals=1)
+    assert await reads(wide, "21,5")

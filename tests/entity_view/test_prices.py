@@ -87,7 +87,7 @@ async def test_slots_gaps_and_nulls(strip, put):
         (records([9, 1, 3], 30), {}, "gr........"),
         (records([9, 9, 1, 1] + [3] * 4 + [1] * 90, 15), {"hours": 10}, "grgggggggg"),
         (records(DAY), {"hours": 5}, "ggaarrrrgg"),
-        (records(DAY), {}, "garrg....."),
+        (records(DAY), {"rules": [{"above": 0.25, "color": "blue"}]}, "gabbg....."),
     ]:
         await put("sensor.price", "1", prices=prices)
         await forecast(strip, **fields)
@@ -150,6 +150,21 @@ async def test_the_present_price_stands_with_the_bars(bench, put):
     assert frame[:, 16:].any(axis=(0, 2)).all()
     assert not frame[..., :2].any()
     assert np.array_equal(frame[:, :15], alone.shown.reshape(8, 15, 3))
+
+
+async def test_show_graph_takes_records_and_has_a_zero_line(bench):
+    small = await bench.add("c8620")
+    numbers = [4, 2, 0, None, -1, -3, None, 1]
+    prices = records(numbers, start=dt_util.as_local(this_hour()))
+    # A template leaves a list with times in it as text.
+    text = str(prices).replace(type(this_hour()).__name__, "datetime.datetime")
+    for values in numbers, prices, as_json(prices[:3] + prices[4:]), text:
+        await small.show("show_graph", values=values)
+        assert drawn(small, 8) == (
+            "#....... #....... ##...... ##.....# ###.##.# ....##.. .....#.. .....#.."
+        )
+    await small.show("show_graph", values=[4, 4, 4, 4, -3, -3, -3, -3], style="line")
+    assert drawn(small, 8).split()[::4] == ["####....", "########"]
 
 
 async def test_nothing_ahead_is_an_error(strip, put):

@@ -256,7 +256,7 @@ async def test_contradictory_options_are_refused(
     step = await rig.options(**options)
     assert error_in(step) == error
     assert words["options"]["error"][error].format(**step["description_placeholders"])
-    assert not rig.entry.options
+    assert rig.entry.options == {"decimal_mark": "auto"}
 
 
 async def test_options_keep_what_is_not_changed(strip):

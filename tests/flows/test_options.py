@@ -232,7 +232,7 @@ async def test_everything_runs_on_odd_layouts(
 async def test_nan_is_refused_and_one_that_was_stored_is_the_default(strip, hass, key):
     step = await strip.options(**{key: "nan"})
     assert error_in(step) == "number_missing"
-    assert not strip.entry.options
+    assert strip.entry.options == {"decimal_mark": "auto"}
 
     hass.states.async_set("sensor.lux", "500")
     for stored in float("nan"), None:

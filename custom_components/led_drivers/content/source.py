@@ -9,6 +9,7 @@ from homeassistant.core import CALLBACK_TYPE, HomeAssistant
 from ..lib.base.geometry import Geometry
 from ..lib.base.view import EffectSettings, View
 from ..lib.render.state import VIEW_EFFECTS, LightState
+from .decimal_mark import decimal_mark_of
 from .styled import Styled
 
 _NO_SETTINGS: Final = EffectSettings()
@@ -24,6 +25,11 @@ class Place(NamedTuple):
     effects: Sequence[str]
     # Returns the present state of the light that this place belongs to.
     state: Callable[[], LightState]
+
+    @property
+    def decimal_mark(self) -> str:
+        """The character before the decimals of a number that is shown here."""
+        return decimal_mark_of(self.hass, self.entry)
 
     def inside(self) -> Self:
         """Return the place of a page or a notification, which cannot hold pages."""

@@ -45,10 +45,12 @@ def read_name(value: object) -> str:
     return name
 
 
-def shortened_lines(value: object, decimals: int | None = None) -> str:
+def shortened_lines(
+    value: object, decimals: int | None = None, decimal_mark: str = "."
+) -> str:
     """Return text from an entity or a template, cut to the limit and never refused."""
     # Composing characters can lengthen text.
-    return clean_lines(str(value)[: MAX_TEXT_LENGTH // 3], decimals)
+    return clean_lines(str(value)[: MAX_TEXT_LENGTH // 3], decimals, decimal_mark)
 
 
 def shortened_text(value: object) -> str:

@@ -171,7 +171,9 @@ class EntitySource(ViewSource):
         return self._stop
 
     def _read(self) -> Reading:
-        conventions = Conventions(hour12=self.place.state().clock.hour12)
+        conventions = Conventions(
+            self.place.state().clock.hour12, self.place.decimal_mark
+        )
         return Reading(self.hass, self.binding, conventions)
 
     @property

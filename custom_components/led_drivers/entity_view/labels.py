@@ -92,7 +92,9 @@ def icon_of(reading: Reading, icons: Mapping[str, Mapping[str, Any]]) -> str | N
     if icon == NO_ICON:
         return None
     icon = icon or _own_icon(reading) or _icon_by_state(reading)
-    icon = icon or _icon_in(reading, _table_of(reading, icons))
+    usual = _icon_in(reading, _table_of(reading, icons))
+    # The eye of a plain sensor says nothing, and beside a number it could be a 0.
+    icon = icon or (None if usual == "mdi:eye" else usual)
     icon = icon or _FRONTEND_ICONS.get(reading.state.domain)
     is_level = reading.unit == PERCENTAGE and reading.number is not None
     if is_level and _BATTERY.fullmatch(icon or ""):

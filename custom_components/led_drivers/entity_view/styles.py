@@ -70,6 +70,13 @@ class Fetched:
 
 def style_of(reading: Reading, geometry: Geometry) -> str:
     """Return the style that was chosen, or the one that suits source and light."""
+    # Digits would show a gauge as a percentage, which would be taken for the value.
+    if (
+        reading.binding.style == "gauge"
+        and geometry.digits
+        and reading.measure.number is not None
+    ):
+        return "text"
     if reading.binding.style != "auto":
         return reading.binding.style
     domain, is_display = reading.domain, geometry.is_display

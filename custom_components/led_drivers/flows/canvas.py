@@ -20,6 +20,7 @@ from homeassistant.helpers import (
 )
 
 from ..const import DOMAIN
+from ..content.decimal_mark import AUTO, CONF_DECIMAL_MARK
 from ..lib.errors import InputError
 from ..runtime.areas import async_join_area
 from ..runtime.canvas_config import (
@@ -93,7 +94,9 @@ class CanvasFlow(ConfigFlow):
             else:
                 if entry is None:
                     self._members = user_input[CONF_MEMBERS]
-                    return self.async_create_entry(title=title, data=data)
+                    return self.async_create_entry(
+                        title=title, data=data, options={CONF_DECIMAL_MARK: AUTO}
+                    )
                 async_use_name(self.hass, title, entry)
                 async_reload_if_stopped(self.hass, entry)
                 return self.async_update_and_abort(entry, title=title, data=data)

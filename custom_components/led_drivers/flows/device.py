@@ -17,6 +17,7 @@ from homeassistant.data_entry_flow import AbortFlow
 from homeassistant.helpers import selector
 
 from .. import const as c
+from ..content.decimal_mark import AUTO, CONF_DECIMAL_MARK
 from ..lib.bus.failures import Kind
 from ..lib.chips import CHIPS
 from ..lib.chips.base import Chip
@@ -224,6 +225,7 @@ class DeviceFlow(ConfigFlow):
         # A matrix's limits are options, which the first form asks for ahead of time.
         limits = MATRIX_LIMITS if CHIPS[data[c.CONF_CHIP]].matrix else {}
         options |= {key: data.pop(key) for key in limits if key in data}
+        options[CONF_DECIMAL_MARK] = AUTO
         return self.async_create_entry(title=title, data=data, options=options)
 
     async def _async_check(

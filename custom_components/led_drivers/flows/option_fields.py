@@ -7,6 +7,7 @@ from homeassistant.components.light import DEFAULT_MAX_KELVIN, DEFAULT_MIN_KELVI
 from homeassistant.helpers import selector
 
 from .. import const as c
+from ..content.decimal_mark import CONF_DECIMAL_MARK, DECIMAL_MARKS
 from ..lib.base.geometry import Geometry
 from ..lib.chips.base import Chip
 from ..lib.hardware import SPI_ENCODINGS
@@ -59,6 +60,7 @@ def option_sections(
 ) -> dict[str, Fields]:
     """Return the options of a device, or without a chip those of a canvas."""
     clock = choice(c.CONF_CLOCK_FORMAT, ("24_hour", "12_hour"))
+    mark = choice(CONF_DECIMAL_MARK, DECIMAL_MARKS)
     advanced = {c.CONF_MAX_FPS: Field(number(1, 1000))}
     sections: dict[str, Fields] = {}
     if chip:
@@ -76,7 +78,10 @@ def option_sections(
         else:
             encoding = choice(c.CONF_SPI_ENCODING, SPI_ENCODINGS)
             advanced[c.CONF_SPI_ENCODING] = Field(encoding, applies=is_spi)
-    sections["clock"] = {c.CONF_CLOCK_FORMAT: Field(clock, applies=whole.is_display)}
+    sections["clock"] = {
+        c.CONF_CLOCK_FORMAT: Field(clock, applies=whole.is_display),
+        CONF_DECIMAL_MARK: Field(mark, applies=whole.is_display),
+    }
     sections["advanced"] = advanced
     return sections
 

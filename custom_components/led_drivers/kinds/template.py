@@ -121,7 +121,9 @@ class _TemplateSource(ViewSource):
             written = self._template.async_render(parse_result=False)
         except TemplateError:
             written = NO_VALUE
-        self._written = shortened_lines(written, self._content.decimals)
+        self._written = shortened_lines(
+            written, self._content.decimals, self.place.decimal_mark
+        )
 
 
 async def _async_fetch(

@@ -97,9 +97,11 @@ def icon_in(values: Values) -> str | None:
     return None if icon == NO_ICON else icon
 
 
-def _text_of(values: Values, font: Font | None) -> Derived[Text]:
+def _text_of(
+    values: Values, font: Font | None, decimal_mark: str = "."
+) -> Derived[Text]:
     """Return a text that takes from the light's last one what it is not given."""
-    words = clean_lines(WORDS.of(values), DECIMALS.of(values))
+    words = clean_lines(WORDS.of(values), DECIMALS.of(values), decimal_mark)
     coloring = Coloring.of(_COLORING.of(values), tuple(TEXT_COLORS.of(values) or ()))
     scrolling = SCROLLING.of(values)
     return Derived(
@@ -123,7 +125,7 @@ async def async_load_text(request: Request) -> Derived[Text]:
         font = await run(load_allowed_font, hass, name)
     elif last.missing:
         font = await run(_font_or_stand_in, hass, last.missing)
-    return _text_of(request.values, font)
+    return _text_of(request.values, font, request.place.decimal_mark)
 
 
 async def _async_load(request: Request) -> Derived[Text | Readout]:

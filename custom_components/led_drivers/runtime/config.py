@@ -11,6 +11,7 @@ from homeassistant.const import CONF_DEVICE
 from homeassistant.util.color import color_temperature_to_rgb
 
 from .. import const as c
+from ..content.decimal_mark import CONF_DECIMAL_MARK, POINT
 from ..content.suitability import size_of
 from ..lib.base.geometry import Geometry, Rgb
 from ..lib.base.painter import Content
@@ -37,6 +38,7 @@ DEFAULTS: Final[Mapping[str, Any]] = {
     c.CONF_CLOCK_FORMAT: "24_hour",
     c.CONF_CLOCK_LINE: 17,
     c.CONF_DATA_LINE: 27,
+    CONF_DECIMAL_MARK: POINT,
     c.CONF_DEFAULT_TRANSITION: 0.3,
     c.CONF_DITHERING: True,
     c.CONF_GAMMA: 2.2,

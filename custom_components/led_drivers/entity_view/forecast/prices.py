@@ -3,7 +3,6 @@
 from typing import Final, override
 
 from homeassistant.const import STATE_UNAVAILABLE, STATE_UNKNOWN
-from homeassistant.core import State
 from homeassistant.util import dt as dt_util
 
 from ...lib.base.painter import Content
@@ -28,8 +27,8 @@ class PriceOutlook(Outlook):
     """Takes the prices from the attributes, or else from the integration's action."""
 
     def __init__(self) -> None:
-        # Reading the lists takes a while, so that is done once for each state.
-        self._listed: tuple[State | None, list[Slot]] = None, []
+        # Reading the lists takes a while, so it is done once for these attributes.
+        self._listed: tuple[object, list[Slot]] = None, []
 
     @override
     def check(self, reading: Reading) -> None:
@@ -84,9 +83,9 @@ class PriceOutlook(Outlook):
     def _slots(self, reading: Reading) -> list[Slot]:
         if action := price_action(reading):
             return known_prices(reading.hass, action)
-        if self._listed[0] is not reading.state:
+        if self._listed[0] is not reading.state.attributes:
             slots = listed_prices(reading.state, reading.binding.attribute)
-            self._listed = reading.state, slots
+            self._listed = reading.state.attributes, slots
         return self._listed[1]
 
 

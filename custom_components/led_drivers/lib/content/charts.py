@@ -13,9 +13,11 @@ from ..base.painter import Content, Painter
 from ..errors import InputError
 from ..parse.inputs import excerpt, refusing_ambiguity
 from ..parse.numbers import as_written, split_values, to_quantity
+from ..parse.records import graph_values
 from .rules.look import Ruled, RuledColumns
 from .rules.rule import NO_RULE, Rule, Rules, first_holding
 from .text import Text
+from .zero_line import FEWEST_ROWS, ZERO_LEVEL, rows_from_zero, signed_bars, zero_row
 
 type Samples = NDArray[np.float64]
 
@@ -87,7 +89,7 @@ class Graph(Content):
         maximum: float | None,
         rules: Rules = (),
     ) -> Self:
-        """Return the graph of a list or of a string with commas."""
+        """Return the graph of a list, a string with commas, or timed records."""
         if style not in GRAPH_STYLES:
             raise InputError(
                 "graph_style_unknown",
@@ -112,12 +114,43 @@ class Graph(Content):
             return ruled.painter(geometry, seed, previous)
         rows, columns, _ = geometry.shape
         values = _averaged(np.array(self.values, np.float64), columns)
-        draw = _line_of if self.style == "line" and rows > 1 else _bars_of
-        levels, at_column = draw(self._scaled(values), values, rows, columns)
+        levels, at_column = self._drawn(values, rows, columns)
         if not self.rules:
             return _painter(levels)
         rules = [_rule_for(self.rules, value) for value in at_column.tolist()]
         return RuledColumns(levels.astype(np.float32), rules, geometry)
+
+    def _drawn(
+        self, values: Samples, rows: int, columns: int
+    ) -> tuple[Samples, Samples]:
+        """Return the picture's levels, and the value in each column."""
+        is_line = self.style == "line" and rows > 1
+        ends = self._range_around_zero(values) if rows >= FEWEST_ROWS else None
+        if ends is None:
+            shares = self._scaled(values)
+            if is_line:
+                return _line_of(shares, values, rows, columns)
+            return _widened(_standing(shares, rows), values, columns)
+        zero = zero_row(*ends, rows)
+        if is_line:
+            shares = (rows - 1 - zero + rows_from_zero(values, *ends, rows)) / (
+                rows - 1
+            )
+            levels, at_column = _line_of(shares, values, rows, columns)
+        else:
+            bars = signed_bars(values, *ends, rows)
+            levels, at_column = _widened(bars, values, columns)
+        levels[zero] = np.maximum(levels[zero], ZERO_LEVEL * ~np.isnan(at_column))
+        return levels, at_column
+
+    def _range_around_zero(self, values: Samples) -> tuple[float, float] | None:
+        """Return the range of a graph that has a zero line, or else None."""
+        known = values[~np.isnan(values)]
+        if not (known < 0).any():
+            return None
+        low = known.min() if self.minimum is None else self.minimum
+        high = max(known.max(), 0) if self.maximum is None else self.maximum
+        return (float(low), float(high)) if low < 0 <= high else None
 
     def _scaled(self, values: Samples) -> Samples:
         known = values[~np.isnan(values)]
@@ -161,7 +194,7 @@ def _check_range(low: float, high: float) -> None:
 
 
 def _read_values(values: object) -> tuple[float | None, ...]:
-    values = as_written(values)
+    values = graph_values(as_written(values))
     if isinstance(values, str):
         with refusing_ambiguity(values):
             values = split_values(values, MAX_GRAPH_VALUES)
@@ -199,13 +232,16 @@ def _bars(shares: Samples, length: int) -> Samples:
     return np.clip(shares * length - np.arange(length)[::-1, None], 0, 1)
 
 
-def _bars_of(
-    shares: Samples, values: Samples, rows: int, columns: int
-) -> tuple[Samples, Samples]:
-    """Return bars that end at the right edge, and the value in each column."""
-    width = columns // len(shares)
+def _standing(shares: Samples, rows: int) -> Samples:
+    """Return bars that stand on the bottom row. NaN is a gap."""
     bars = _bars(np.nan_to_num(shares), rows)
     bars[-1] = np.where(np.isnan(shares), 0, np.maximum(bars[-1], _LOWEST_BAR))
+    return bars
+
+
+def _widened(bars: Samples, values: Samples, columns: int) -> tuple[Samples, Samples]:
+    """Return bars that end at the right edge, and the value in each column."""
+    rows, width = len(bars), columns // len(values)
     bars = bars.repeat(width, axis=1)
     if width >= 3:
         bars[:, ::width] = 0

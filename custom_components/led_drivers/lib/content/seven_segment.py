@@ -15,9 +15,10 @@ from .typeset import split
 _UNKNOWN = "adg"
 _POINT, _COLON = "p", ":"
 _MILLI = re.compile(r"(?<=\d)( ?m)(?=[A-Z])")
-_LIKE_A_DIGIT = re.compile(r"[\dGgIOQqSsZz]")
-# Seconds are written as on a stopwatch, and giga as a power of ten.
-_UNITS = {"s": '"', "G": "E9"}
+_LIKE_A_DIGIT = re.compile(r"[\d%GgIOQqSsZz]")
+# Seconds are written as on a stopwatch, and giga as a power of ten. On one digit a
+# percent sign would look like a 4, so it takes two.
+_UNITS = {"s": '"', "G": "E9", "%": "°o"}
 # A letter that is missing here takes the shape of its other case.
 _SHAPES = {
     "0": "abcdef", "1": "bc", "2": "abdeg", "3": "abcdg", "4": "bcfg",

@@ -24,6 +24,8 @@ MAX_TEXT_LENGTH = 1000
 _LINE_BREAK = re.compile(r"[\n-\r\x85\u2028\u2029]")
 # The fewest rows for each of several lines, in the small font and in a font file.
 _LOWEST_LINE, _LOWEST_LINE_OF_A_FILE = 4, 7
+# A number that was typed with a decimal comma keeps it.
+_DECIMAL_COMMA = re.compile(r"[^,]*,\d+")
 # Half a character, as from an emoji cut in two, could not be saved.
 _SURROGATE = re.compile(r"[\ud800-\udfff]")
 
@@ -36,9 +38,11 @@ def clean_text(value: object, decimals: int | None = None) -> str:
     return clean_lines(value, decimals).replace("\n", " ")
 
 
-def clean_lines(value: object, decimals: int | None = None) -> str:
+def clean_lines(
+    value: object, decimals: int | None = None, decimal_mark: str = "."
+) -> str:
     """Do as `clean_text`, but keep the breaks between lines that are not empty."""
-    text = _as_written(value, decimals).strip()
+    text = _as_written(value, decimals, decimal_mark).strip()
     # Cleaning shortens text, but never this much.
     if len(text) <= 20 * MAX_TEXT_LENGTH:
         lines = (
@@ -52,7 +56,7 @@ def clean_lines(value: object, decimals: int | None = None) -> str:
     return text
 
 
-def _as_written(value: object, decimals: int | None) -> str:
+def _as_written(value: object, decimals: int | None, decimal_mark: str) -> str:
     """Undo, as far as can be, Home Assistant's reading of a template as Python."""
     if value is None or value is Ellipsis:
         return "" if value is None else "..."
@@ -60,7 +64,8 @@ def _as_written(value: object, decimals: int | None) -> str:
     number = to_number(value) if is_plain else None
     if number is not None and decimals is not None:
         sign = "+" if str(value).lstrip().startswith("+") else ""
-        return f"{number:{sign}z.{decimals}f}"
+        mark = "," if _DECIMAL_COMMA.fullmatch(str(value).strip()) else decimal_mark
+        return f"{number:{sign}z.{decimals}f}".replace(".", mark)
     if number is not None and isinstance(value, float):
         # Only plain decimals are read as numbers, so no exponent was written.
         return f"{Decimal(repr(value)):f}"

@@ -16,7 +16,7 @@ LETTER_ROWS = 5
 # Those that lose least by it come first.
 _THINNED = "1732549608"
 _LONGEST_SQUEEZED = 16
-_LEADING_ZERO = re.compile(r"(?<!\d)0(?=\.)")
+_LEADING_ZERO = re.compile(r"(?<!\d)0(?=[.,])")
 
 
 def narrow_line(text: str, height: int, rows: int, room: int, *, thin: bool) -> Bytes:
@@ -43,7 +43,7 @@ def _ever_tighter(text: str, height: int, rows: int, *, thin: bool) -> Iterator[
         glyphs[first] = _glyph("1", height, rows, thin=True)
         yield _joined(glyphs, rows)
     # A point beneath the baseline needs no gap before it.
-    point = text.find(".") if rows > height else -1
+    point = text.replace(",", ".").find(".") if rows > height else -1
     yield _joined(glyphs, rows, point)
     if zero := _LEADING_ZERO.search(text):
         del glyphs[zero.start()]
@@ -61,6 +61,11 @@ def _ever_tighter(text: str, height: int, rows: int, *, thin: bool) -> Iterator[
 def _glyph(char: str, height: int, rows: int, *, thin: bool = False) -> Bytes:
     if char == " ":
         return np.zeros((rows, 0), np.uint8)
+    if char == ",":
+        # Its tail goes beneath the baseline, if there is a row for that.
+        return placed(
+            np.full((2, 1), 255, np.uint8), rows, 1, min(height, rows - 1) - 1, 0
+        )
     drawings = read_sheet("narrow").get(char)
     if drawings is None or (char.isdigit() and height <= LETTER_ROWS and not thin):
         glyph = SMALL.glyph(char, min(height, LETTER_ROWS))
@@ -80,7 +85,10 @@ def _joined(glyphs: list[Bytes], rows: int, lowered: int = -1) -> Bytes:
     parts = [np.zeros((rows, 0), np.uint8)]
     for index, glyph in enumerate(glyphs):
         if index == lowered:
-            parts.append(np.roll(glyph, 1, axis=0))
+            # Of a comma, only the tail is left.
+            parts.append(
+                np.roll(glyph * (np.cumsum(glyph > 0, axis=0) == 1), 1, axis=0)
+            )
         else:
             parts += [np.zeros((rows, min(index, 1)), np.uint8), glyph]
     return np.hstack(parts)

@@ -1,6 +1,6 @@
 """The time that is left, in digits or as a bar."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from datetime import date, datetime
 import math
 from typing import NamedTuple, override
@@ -68,6 +68,8 @@ class Countdown(Content):
     language: str = "en"
     # Set for the time at which something was started. It shows how long it has run.
     counts_up: bool = False
+    # Set when the icon was asked for, and so shows even where it has no room.
+    keeps_icon: bool = False
 
     uses_color = True
 
@@ -88,12 +90,14 @@ class _CountdownPainter:
     def paint(self, moment: Moment) -> Painted:
         shown, stays = self._at(moment.wall)
         if shown != self._shown or self._face is None:
-            self._face = shown.painter(self._geometry, self._seed, self._face)
+            self._face = replace(shown, keeps_icon=self._content.keeps_icon).painter(
+                self._geometry, self._seed, self._face
+            )
             self._shown = shown
         pixels, lasts = self._face.paint(moment)
         return Painted(pixels, min(lasts, stays))
 
-    def _at(self, wall: datetime) -> tuple[Content, float]:
+    def _at(self, wall: datetime) -> tuple[NumberReadout, float]:
         """Return what shows, and for how many seconds at least."""
         content, span = self._content, self._content.span
         if content.day is None or span.ends is None:
@@ -102,7 +106,7 @@ class _CountdownPainter:
             return self._elapsed(max(wall.timestamp() - span.ends, 0))
         return self._relative(content.day, span.ends - wall.timestamp(), wall)
 
-    def _elapsed(self, seconds: float) -> tuple[Content, float]:
+    def _elapsed(self, seconds: float) -> tuple[NumberReadout, float]:
         whole = (seconds + _NUDGE) // MINUTE * MINUTE
         written = written_duration(whole) if whole else written_count("0", "min")
         shown = NumberReadout(self._content.icon, written, self._content.style)
@@ -110,7 +114,7 @@ class _CountdownPainter:
 
     def _relative(
         self, day: date, left: float, wall: datetime
-    ) -> tuple[Content, float]:
+    ) -> tuple[NumberReadout, float]:
         """Return how far ahead or how long ago a date is, given the seconds left."""
         content, days = self._content, (day - wall.date()).days
         # A day is not always 24 hours long, but it ends on the minute.
@@ -128,7 +132,7 @@ class _CountdownPainter:
         count, unit = (minutes, "m") if minutes < 60 else (minutes // 60, "h")
         return self._count(-count, unit), stays
 
-    def _ticking(self, wall: datetime) -> tuple[Content, float]:
+    def _ticking(self, wall: datetime) -> tuple[NumberReadout, float]:
         content, span = self._content, self._content.span
         left = span.left(wall)
         seconds = math.ceil(left - _NUDGE)
@@ -144,7 +148,7 @@ class _CountdownPainter:
         is_running = seconds and span.is_running(wall)
         return shown, left - seconds + 1 if is_running else STILL
 
-    def _count(self, count: int, unit: str) -> Content:
+    def _count(self, count: int, unit: str) -> NumberReadout:
         """Return so many units from now. A minus sign says "ago" in any language."""
         content, written = self._content, written_count(str(count), unit)
         if unit == "d":
@@ -155,7 +159,7 @@ class _CountdownPainter:
             written = written._replace(exact=ago, usual=ago)
         return NumberReadout(content.icon, written, content.style)
 
-    def _present(self, unit: str, english: Notation, sign: str) -> Content:
+    def _present(self, unit: str, english: Notation, sign: str) -> NumberReadout:
         """Return the word for this day or second, or where that is too long a 0."""
         content, notation = self._content, english
         word = present(content.language, unit)

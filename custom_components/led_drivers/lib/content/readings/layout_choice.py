@@ -22,7 +22,7 @@ from .notation import Written
 from .number_layout import LARGE_FONT, Fonts, Layout, Shape
 
 # A leading 1 is narrow, and a leading 0 may be left out.
-_ANY_DIGIT = re.compile(r"(?<=[\d.:])\d|[2-9]")
+_ANY_DIGIT = re.compile(r"(?<=[\d.,:])\d|[2-9]")
 _BELOW_ZERO, _FAR_BELOW_ZERO = re.compile(r"^-\d"), re.compile(r"^-8(?=\d)")
 _TIME = re.compile(r"\d[:hd]\d")
 _HOT = re.compile(r"\d{3}°")

@@ -23,7 +23,7 @@ LARGE_FONT = Font("large")
 _WIDEST_GAP = 2
 _UNLIMITED = 1000
 _TWO_DIGITS = 7
-_ONE_WHOLE_DIGIT = re.compile(r"-?\d(\.\d)?")
+_ONE_WHOLE_DIGIT = re.compile(r"-?\d([.,]\d)?")
 _icon_ink = lru_cache(maxsize=32)(icon_ink)
 
 
@@ -203,11 +203,12 @@ class Layout:
 
     def _number(self, number: str, rows: int, room: int, below: int = 0) -> Ink:
         # Thin digits are the last resort, and never worth a third decimal digit.
-        is_spare = "." in number and len(re.findall(r"\d", number)) > 2
+        has_decimals = "." in number or "," in number
+        is_spare = has_decimals and len(re.findall(r"\d", number)) > 2
         thin = room == self.geometry.width and not is_spare
         most = room if self.squeezes else _UNLIMITED
         ink = _set(number, self.fonts.number, rows, most, below=below, thin=thin)
-        is_alone = room == self.geometry.width and "." not in number
+        is_alone = room == self.geometry.width and not has_decimals
         if is_alone or not _ONE_WHOLE_DIGIT.fullmatch(number):
             return ink
         # So that 9.9 ends where 10.0 does.

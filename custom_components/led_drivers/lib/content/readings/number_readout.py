@@ -8,19 +8,22 @@ import numpy as np
 
 from ...base.geometry import Geometry
 from ...base.ink import LEVEL, Ink, centered
-from ...base.painter import Content, Moment, Painted, Painter
+from ...base.painter import Content, Painter
 from .. import Text
 from ..coloring import PLAIN
 from ..scroller import Scroller
+from ..seven_segment import unit_on_digits
+from ..turns import InTurn
 from ..typeset import Line
 from .cell import Cell
+from .icon_turn import icon_card
 from .label_ink import label_ink, shortenings
 from .layout_choice import Specimen, choose, choose_in_cell, ordinary, widest
 from .notation import Written
 from .number_layout import Layout, Shape
 from .readout import NO_VALUE, Readout
 
-# Seconds for the number and for its unit, where they take turns.
+# Seconds for the number, and for its unit, label or icon, where they take turns.
 _NUMBER_TURN, _UNIT_TURN = 2.0, 1.0
 
 
@@ -38,6 +41,8 @@ class NumberReadout(Content):
     level: float | None = None
     # While the value is missing, the kind of content for which a screen keeps room.
     stands_for: Content | None = None
+    # Set when the icon was asked for. If it has no room, it takes turns instead.
+    keeps_icon: bool = False
 
     uses_color = True
 
@@ -63,12 +68,23 @@ class NumberReadout(Content):
             and (cards := self._cards(geometry))
         ):
             number, *captions = (self._still(card, geometry) for card in cards)
-            return _InTurn(number, tuple(captions)) if captions else number
-        exact, *shorter = (
-            each.number + suffix for each in self.value for suffix in each[1:]
-        )
+            turns = [(number, _NUMBER_TURN), *((each, _UNIT_TURN) for each in captions)]
+            return InTurn(turns) if captions else number
+        exact, *shorter = self._texts(geometry)
         text = replace(self.style, text=exact)
         return Readout(self.icon, text, (*shorter,)).painter(geometry, seed, previous)
+
+    def _texts(self, geometry: Geometry) -> Iterator[str]:
+        """Yield ever shorter ways to write the value as one line."""
+        is_coarse = geometry.digits and geometry.strokes == 7
+        for number, *suffixes in self.value:
+            for suffix in suffixes:
+                is_needed = suffix == suffixes[-1]
+                unit = (
+                    unit_on_digits(suffix, is_needed=is_needed) if is_coarse else suffix
+                )
+                if unit is not None:
+                    yield number + unit
 
     def _cards(self, geometry: Geometry) -> list[Ink] | None:
         for layout, detail in filter(None, self._choices(geometry)):
@@ -76,6 +92,8 @@ class NumberReadout(Content):
             if cards := layout.cards(getattr(self.value, detail), self.level or 0):
                 if isinstance(geometry, Cell) and not layout.label:
                     cards += _label_cards(geometry.label, geometry)
+                if self.keeps_icon and self.icon and not (layout.icon or layout.label):
+                    cards.append(icon_card(self.icon, geometry))
                 return cards
         return None
 
@@ -113,23 +131,3 @@ def _label_cards(label: str, geometry: Geometry) -> list[Ink]:
     rows, columns, _ = geometry.shape
     inks = (label_ink(letters, rows) for letters in shortenings(label))
     return [centered(ink, rows, columns) for ink in inks if ink.shape[1] <= columns][:1]
-
-
-@dataclass(frozen=True, slots=True)
-class _InTurn:
-    number: Painter
-    # Its unit, its label, or both.
-    captions: tuple[Painter, ...]
-
-    @property
-    def lap(self) -> float:
-        return _NUMBER_TURN + _UNIT_TURN * len(self.captions)
-
-    def paint(self, moment: Moment) -> Painted:
-        # Without the nudge, rounding could wake us just short of a turn.
-        phase = (moment.time + 1e-6) % self.lap
-        card, ends = self.number, _NUMBER_TURN
-        if phase >= _NUMBER_TURN:
-            turn = int((phase - _NUMBER_TURN) / _UNIT_TURN)
-            card, ends = self.captions[turn], ends + (turn + 1) * _UNIT_TURN
-        return Painted(card.paint(moment).pixels, ends - phase + 1e-6)
