@@ -23,7 +23,7 @@ _CHANGING: Final = {
     "returning",
     "unlocking",
 }
-_RED, _AMBER = (255, 0, 0), (255, 170, 0)
+_RED, _AMBER = (255, 0, 0), (255, 210, 0)
 
 
 def signal_view(reading: Reading) -> View:

@@ -70,15 +70,10 @@ class Fetched:
 
 def style_of(reading: Reading, geometry: Geometry) -> str:
     """Return the style that was chosen, or the one that suits source and light."""
-    # Digits would show a gauge as a percentage, which would be taken for the value.
-    if (
-        reading.binding.style == "gauge"
-        and geometry.digits
-        and reading.measure.number is not None
-    ):
-        return "text"
-    if reading.binding.style != "auto":
-        return reading.binding.style
+    if (chosen := reading.binding.style) != "auto":
+        # Digits would show a gauge as a percentage, which could be taken for the value.
+        is_on_digits = geometry.digits and reading.measure.number is not None
+        return "text" if chosen == "gauge" and is_on_digits else chosen
     domain, is_display = reading.domain, geometry.is_display
     has_room = geometry.is_color and min(geometry.shape[:2]) >= _SMALLEST_ART
     if domain in PICTURE_DOMAINS or (domain == "media_player" and has_room):

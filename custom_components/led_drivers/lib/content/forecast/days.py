@@ -98,7 +98,9 @@ def _layouts(
             numbers.append((_degrees(day.low, half) * _LOW_LEVEL).astype(np.uint8))
         icon = icon_ink(day.icon, height, color=size.is_color)
         upper = _row([set_plain(name[:letters], SMALL, LETTER_ROWS), icon], 1)
-        lower = _row(numbers, 2)
+        # In dim light the low is as bright as the high, and only the gap parts them.
+        spare = line - sum(ink.shape[1] for ink in numbers)
+        lower = _row(numbers, min(max(spare, 2), 4))
         if has_two_lines:
             width = max(upper.shape[1], lower.shape[1])
             upper, lower = (centered(ink, len(ink), width) for ink in (upper, lower))

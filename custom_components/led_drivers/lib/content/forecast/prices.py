@@ -15,9 +15,10 @@ from ..zero_line import ZERO_LEVEL, Samples, signed_bars, zero_row
 from .timeline import Horizon, along, means, shares_of, widened, with_heading
 
 # The looks of the cheapest, the middle and the dearest third of the range of prices.
+# An amber with less green would turn red at the lowest brightness.
 _IN_COLORS = (
     Rule(color=(0, 255, 0)),
-    Rule(color=(255, 170, 0)),
+    Rule(color=(255, 210, 0)),
     Rule(color=(255, 0, 0)),
 )
 _IN_ONE_COLOR = (Rule(brightness=255), Rule(brightness=175), Rule(brightness=115))

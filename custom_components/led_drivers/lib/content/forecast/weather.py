@@ -19,7 +19,7 @@ from .timeline import Horizon, along, means, overlaps, shares_of, widened, with_
 
 # Blue is kept for rain, so the cold is white.
 _CELSIUS = (0, 10, 20, 30)
-_WARMTH = ((255, 255, 255), (0, 255, 60), (255, 190, 0), (255, 0, 0))
+_WARMTH = ((255, 255, 255), (0, 255, 60), (255, 220, 0), (255, 0, 0))
 _RAIN = (0, 90, 255)
 # A dim line along the bottom tells a dry hour from one that is not forecast.
 _DRY_LEVEL = 80
