@@ -50,6 +50,13 @@ async def test_the_digit_that_moves_shows(bench, matrix, put, state, other, unit
     assert all(first != second for first, second in zip(*seen, strict=True))
 
 
+async def test_a_lowered_point_does_not_touch_the_unit(matrix, put):
+    await put("sensor.a", "29.92", unit_of_measurement="inHg")
+    await matrix.show("show_entity", source="sensor.a")
+    point, gap = drawn(matrix, 16).split()[5:7]
+    assert (point.count("#"), gap.count("#")) == (1, 0)
+
+
 async def test_times_follow_the_12_hour_option(bench, put):
     long = await add_panel(bench, 96)
     await long.options(clock_format="12_hour")

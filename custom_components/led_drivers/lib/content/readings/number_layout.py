@@ -172,6 +172,13 @@ class Layout:
         # The row beneath the number's baseline parts the two.
         above = max(rows - len(lower), LETTER_ROWS + 1)
         upper = self._number(notation.number, above, columns, below=1)
+        if (
+            upper[-1].any()
+            and above > LETTER_ROWS + 1
+            and rows <= len(upper) + len(lower)
+        ):
+            # A point or a comma in that row would be lost among the letters beneath.
+            upper = self._number(notation.number, above - 1, columns, below=1)
         if suffix and self.label:
             geometry = replace(self.geometry, height=min(above - 1, DIGIT_ROWS))
             line = replace(self, geometry=geometry, label="").text(notation)
