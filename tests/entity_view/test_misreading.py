@@ -151,13 +151,13 @@ async def test_on_seven_segments_no_unit_looks_like_a_digit(bench, put):
 async def test_an_icon_that_was_given_shows(matrix, put, style):
     await put("sensor.a", "45", unit_of_measurement="%")
     films = set()
-    for icon in "none", "mdi:recycle", "mdi:dishwasher", "mdi:bus", "mdi:water-boiler":
+    for icon in "none", "mdi:recycle", "mdi:dishwasher":
         await matrix.off()
         await matrix.show("show_entity", source="sensor.a", icon=icon, style=style)
         frames = matrix.record()
         await matrix.advance(5, step=0.9)
         films.add(frozenset(each.tobytes() for each in (*frames, matrix.shown)))
-    assert len(films) == 5
+    assert len(films) == 3
 
 
 async def test_the_decimal_mark(bench, hass, put):

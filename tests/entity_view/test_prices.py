@@ -1,6 +1,7 @@
 """`style: forecast` shows the coming prices. The clock starts at 12:34 UTC."""
 
 from datetime import UTC, datetime, timedelta
+from functools import partial
 import json
 
 import numpy as np
@@ -9,6 +10,7 @@ from pytest_homeassistant_custom_component.common import MockConfigEntry
 
 from homeassistant.core import SupportsResponse
 from homeassistant.helpers import entity_registry as er
+from homeassistant.setup import async_setup_component
 from homeassistant.util import dt as dt_util
 from tests.house import add_panel, look_of
 from tests.rig import BLUE, refused
@@ -230,8 +232,8 @@ async def test_nord_pool_is_asked_once_a_day_for_all_lights(
 
     # Tomorrow's prices come late, and are asked for until they are there.
     publish(days | {"2026-03-02": [-20, 300] * 48})
-    await bench.advance(60 * 60, step=300)
-    await bench.advance(10 * 3600, step=3600)
+    await bench.advance(60 * 60, step=900)
+    await bench.advance(10 * 3600, step=2 * 3600)
     assert colors(strip) == "rcrcrcrcrc"
     await forecast(strip, "sensor.nord_pool_fi_current_price")
     assert colors(strip) == "a" * 10
@@ -278,3 +280,32 @@ async def test_other_actions_and_an_outage(
     await strip.advance(26 * 60, step=13 * 60)
     assert colors(strip) == "arrg......"
     assert fields.items() <= calls[0].items()
+
+
+async def test_a_forecast_goes_wherever_content_does(bench, strip, hass, put):
+    await put("sensor.price", "0.1", prices=records(DAY))
+    content = {"source": "sensor.price", "style": "forecast", "hours": 5}
+    await strip.show("show", **content)
+    assert await async_setup_component(hass, "scene", {})
+    saved = {
+        "scene_id": "a",
+        "snapshot_entities": [strip.light, "text.desk_content_code"],
+    }
+    await hass.services.async_call("scene", "create", saved, blocking=True)
+
+    async def as_a_page():
+        assert (await strip.page(name="Prices", **content))["type"] == "create_entry"
+        await strip.on(effect="pages")
+
+    for show in (
+        strip.restart,
+        partial(strip.call, "scene.turn_on", "scene.a"),
+        partial(strip.call, "notify", duration=2, **content),
+        partial(strip.show, "show", columns=[content]),
+        as_a_page,
+    ):
+        await show()
+        await bench.advance(1, step=0.5)
+        assert colors(strip) == "ggaarrrrgg", show
+        await strip.on(effect="off")
+        await bench.advance(3, step=1)

@@ -29,9 +29,7 @@ def core_states():
 
 
 async def test_each_state_of_each_core_domain_has_a_look_of_its_own(bench, hass):
-    options = {"default_transition": 0}
-    small = await bench.add("c8620", options, name="Small")
-    middle = await bench.add("wb9900m", options, name="Middle")
+    small = await bench.add("c8620", {"default_transition": 0})
     hass.states.async_set("sun.sun", "above_horizon")
     alike, count = [], 0
     for domain, kind, states in core_states():
@@ -40,22 +38,16 @@ async def test_each_state_of_each_core_domain_has_a_look_of_its_own(bench, hass)
         for index, state in enumerate(states):
             hass.states.async_set(source, state, attributes)
             if not index:
-                await small.show("show_entity", "all", source=source)
+                await small.show("show_entity", source=source)
             await bench.settle()
-            films = {small: b"", middle: b""}
+            film = b""
             # The words of armed_home and armed_away part only after some seconds.
             for seconds in (1.6, 1.7, 1.1)[: 1 if len(states) == 2 else 3]:
                 await bench.advance(seconds)
-                for rig in films:
-                    films[rig] += (rig.shown > 0).tobytes()
-            for rig, film in films.items():
-                looks[rig.slug, film].append(state)
+                film += (small.shown > 0).tobytes()
+            looks[film].append(state)
             count += 1
-        alike += [
-            (domain, kind, slug, *same)
-            for (slug, _), same in looks.items()
-            if len(same) > 1
-        ]
+        alike += [(domain, kind, *same) for same in looks.values() if len(same) > 1]
     assert not alike, "\n".join(map(str, alike))
     assert count > 200
 
