@@ -23,7 +23,7 @@ HOUSE = {
     "sensor.humidity": ("54", _measuring("humidity", "%")),
     "sensor.battery": ("72", _measuring("battery", "%")),
     "sensor.power": ("2750", _measuring("power", "W")),
-    "sensor.solar": ("840", _measuring("power", "W") | {"icon": "mdi:weather-sunny"}),
+    "sensor.solar": ("840", _measuring("power", "W")),
     "sensor.co2": ("1240", _measuring("carbon_dioxide", "ppm")),
     "sensor.price": ("0.29", _measuring("monetary", "EUR/kWh")),
     "sensor.cellar": ("unavailable", _CELSIUS),
@@ -69,7 +69,7 @@ air quality:
       rules: [{above: 1400, color: red}, {above: 1000, color: orange}, {color: lime}]
     - {source: sensor.co2, style: gauge}
 energy:
-  rows: [{source: sensor.solar}, {source: sensor.power}]
+  rows: [{source: sensor.solar, icon: sun}, {source: sensor.power}]
 price over graph:
   rows:
     - {source: sensor.price}

@@ -130,10 +130,17 @@ async def test_an_effect_in_a_part_follows_the_lights_speed_and_palette(strip):
 
 async def test_columns_share_out_digits(bench):
     rig = await bench.add("c8620", {"wiring": "seven_segment"})
-    await rig.show("show_text", text="21.5°  54")
     await rig.show("show", columns=[{"text": "12"}, {"text": "3", "size": 5}])
     shown = rig.shown
     await rig.show("show_text", text="12     3")
+    assert np.array_equal(shown, rig.shown)
+
+
+async def test_four_digits_hold_a_label_and_its_number(bench):
+    rig = await bench.add("c8620", {"wiring": "seven_segment"}, rows=4)
+    await rig.show("show_entity", source="sensor.inside", label="In")
+    shown = rig.shown
+    await rig.show("show_text", text="In22")
     assert np.array_equal(shown, rig.shown)
 
 

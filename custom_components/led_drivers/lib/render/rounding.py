@@ -102,7 +102,8 @@ def floors_of(
     faintest = tuning.faintest * half
     if rounding is Rounding.PICTURE:
         faintest = _PICTURE_DETAIL
-    levels = strongest(pixels)[..., None]
+    levels = strongest(pixels)
     # The channels that rounding would light if the pixel's strongest were at 1.
-    lit = (levels >= faintest * peak) & (pixels >= levels * half)
-    return np.asarray(lit, np.float32)
+    least = levels * half
+    least[levels < faintest * peak] = np.inf
+    return np.asarray(pixels >= least[..., None], np.float32)

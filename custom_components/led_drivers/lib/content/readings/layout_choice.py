@@ -139,7 +139,9 @@ def _in_order(
         *_layouts(geometry, font, None if label else icon, mark, has_unit=has_unit)
     ]
     if isinstance(geometry, Cell):
-        layouts = [layout for layout in layouts if _suits(layout, geometry)]
+        layouts = [
+            _shortened(each, geometry) for each in layouts if _suits(each, geometry)
+        ]
         is_time = any(_TIME.search(value.usual.number) for value in values)
         yield from _telling(layouts, geometry, is_time=is_time)
     for detail in "usual", "brief", "briefest":
@@ -151,11 +153,14 @@ def _suits(layout: Layout, cell: Cell) -> bool:
     return not (
         (cell.is_narrow and layout.fonts in _AUTO_FONTS[:2])
         or (cell.is_stacked and layout.shape is Shape.LINE)
-        # Otherwise one of two lines might have °C, and the other only °.
-        or (
-            layout.suffix == "unit" and (layout.shape is Shape.LINE or bool(cell.label))
-        )
     )
+
+
+def _shortened(layout: Layout, cell: Cell) -> Layout:
+    """Shorten a unit beside its number, or one line might have °C and one only °."""
+    is_beside = layout.shape is Shape.LINE or cell.label
+    is_long = layout.suffix == "unit"
+    return replace(layout, suffix="short_unit") if is_beside and is_long else layout
 
 
 def _telling(

@@ -8,6 +8,7 @@ from ...base.ink import InkPainter, centered, placed
 from ...base.painter import Content, Moment, Painted, Painter
 from ..readings.cell import Cell
 from ..readings.label_ink import dimmed, label_ink
+from ..seven_segment import typeset_digits
 from ..split import lap_of
 from ..text import Text
 from .need import LabelPlace, label_places, need_of, specimen_of
@@ -65,8 +66,8 @@ def _label(place: LabelPlace, geometry: Geometry) -> Painter:
     """Return a painter of the label, as it lies in the top left corner."""
     rows, columns, _ = geometry.shape
     if geometry.digits:
-        letters = Text(place.letters)
-        return letters.painter(replace(geometry, height=place.columns - 1), 0, None)
+        digits = typeset_digits(place.letters, geometry.strokes).shape[1]
+        return Text(place.letters).painter(replace(geometry, height=digits), 0, None)
     ink = dimmed(label_ink(place.letters, rows))
     if place.rows:
         return InkPainter(centered(ink, len(ink), columns))

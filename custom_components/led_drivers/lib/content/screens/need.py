@@ -312,6 +312,9 @@ def label_places(label: str, geometry: Geometry) -> Iterator[tuple[LabelPlace, i
         if geometry.digits:
             width = typeset_digits(letters, geometry.strokes).shape[1]
             yield LabelPlace(letters, width + 1, 0, gain**0.5), 1
+            # One letter could pass for a digit, so the dark digit goes before a letter.
+            if letters == label and width > 1:
+                yield LabelPlace(letters, width, 0, 0.95 * gain**0.5), 1
             continue
         rows, width, _ = label_ink(letters, SMALL_ICON_ROWS).shape
         yield LabelPlace(letters, width + 2, 0, gain), rows

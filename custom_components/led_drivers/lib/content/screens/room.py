@@ -94,7 +94,8 @@ def _least_of_leaf(content: Content, geometry: Geometry) -> Size:
     if isinstance(content, PixelArt):
         return _extent(content, geometry)
     if geometry.digits:
-        return 4 if isinstance(content, Clock) else 1, 1
+        is_number = isinstance(content, NumberReadout | Countdown)
+        return 4 if isinstance(content, Clock) else 1 + is_number, 1
     if isinstance(content, LETTERED) and geometry.is_display:
         if not isinstance(content, Text | Readout):
             return _TWO_DIGITS

@@ -212,8 +212,10 @@ def _best_lengths(
             groups[(node.size is None and key(node)) or ("alone", index)].append(index)
         return [*groups.values()]
 
-    # Parts with the same need, such as three gauges, always get the same room.
-    best = _best_for_groups(grouped(lambda node: node.need), worths, room)
+    # Other parts with the same need, such as three gauges, always get the same room.
+    best = _best_for_groups(
+        grouped(lambda node: not node.is_readings and node.need), worths, room
+    )
     readings = sum(node.is_readings and not node.size for node in nodes)
     if readings < 2:
         return best
