@@ -31,9 +31,12 @@ async def test_it_draws_the_same_again(watcher, desk):
     assert desk.pixels == before
 
 
-async def test_a_progress_bar_is_read_as_it_shows(watcher, strip):
+async def test_a_bar_is_not_read_in_place_of_the_pixels(watcher, strip):
     await strip.show("show_progress", value=50)
-    assert await read(watcher, strip) == ["#####....."]
+    assert await read(watcher, strip) == []
+    await strip.show("set_pixels", pixels=["#..#"])
+    await strip.show("show_progress", value=50)
+    assert await read(watcher, strip) == ["#..#......"]
 
 
 async def test_a_device_that_is_not_running_has_none(watcher, strip, hass):
@@ -43,7 +46,7 @@ async def test_a_device_that_is_not_running_has_none(watcher, strip, hass):
 
 
 async def test_a_failure_is_answered_too(watcher, strip, monkeypatch):
-    await strip.show("show_progress", value=50)
+    await strip.show("set_pixels", pixels=["#"])
     with monkeypatch.context() as patch:
         patch.setattr("numpy.zeros", None)
         answer = await watcher.subscribe(strip.light, "card/drawing")

@@ -59,6 +59,24 @@ async def test_everything_survives_a_restart(matrix, www, action, data):
     assert matrix.peak > 0
 
 
+@pytest.mark.parametrize(
+    ("action", "data"),
+    [("show_progress", {"value": 50}), ("show_graph", {"values": [1], "label": "A"})],
+)
+async def test_the_last_pixels_outlast_a_chart_and_a_restart(matrix, action, data):
+    await matrix.show("set_pixels", pixels=["#.#"])
+    drawn = matrix.pixels
+    await matrix.show(action, **data)
+    chart = matrix.pixels
+    await matrix.show("show_text", text="Hi")
+    await matrix.restart()
+    await matrix.on(effect="drawing")
+    await matrix.advance(2)
+    assert matrix.pixels == chart != drawn
+    await matrix.show("set_pixels", pixels=[])
+    assert matrix.pixels == drawn
+
+
 async def test_first_frame_is_already_right(strip):
     await strip.segment("Left", start=0, length=2)
     await strip.on(color_temp_kelvin=3000, brightness=40)

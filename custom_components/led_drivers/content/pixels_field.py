@@ -2,27 +2,19 @@
 
 import json
 
-from homeassistant.util import dt as dt_util
-
 from ..lib.base.geometry import Geometry
-from ..lib.base.ink import LEVEL, Ink, blank_ink, placed
-from ..lib.base.painter import Content, Moment
+from ..lib.base.ink import placed
 from ..lib.content import PixelArt
-from ..lib.effects.palettes import palette_table
-from ..lib.render.state import WHITE
 
 # A level of the light's colour, or a colour of its own.
 type _Paint = int | str
 
 
-def pixels_field(drawing: Content | None, geometry: Geometry) -> list[object]:
+def pixels_field(drawing: PixelArt | None, geometry: Geometry) -> list[object]:
     """Return rows or single pixels, whichever is shorter. Blocks."""
     if drawing is None:
         return []
-    whole = (
-        drawing.ink if isinstance(drawing, PixelArt) else _painted(drawing, geometry)
-    )
-    ink = placed(whole, geometry.height, geometry.width, 0, 0)
+    ink = placed(drawing.ink, geometry.height, geometry.width, 0, 0)
     paints = [[_paint(pixel, geometry) for pixel in row] for row in ink.tolist()]
     singles: list[object] = [
         {"x": x, "y": y, "color": paint}
@@ -31,21 +23,6 @@ def pixels_field(drawing: Content | None, geometry: Geometry) -> list[object]:
         if paint
     ]
     return min(_rows(paints), singles, key=lambda field: len(json.dumps(field)))
-
-
-def _painted(drawing: Content, geometry: Geometry) -> Ink:
-    """Return a graph or a bar as levels of the light's colour."""
-    moment = Moment(
-        time=0,
-        color=geometry.tint(WHITE),
-        palette=palette_table(None, geometry.channels),
-        intensity=0.5,
-        wall=dt_util.now(),
-    )
-    pixels = drawing.painter(geometry, 0, None).paint(moment).pixels
-    ink = blank_ink(geometry.height, geometry.width)
-    ink[..., LEVEL] = (pixels.max(axis=-1) * 255).round()
-    return ink
 
 
 def _paint(pixel: list[int], geometry: Geometry) -> _Paint:

@@ -128,7 +128,8 @@ def _read_drawing(
     if (light := async_running_light(hass, entity)) is None:
         raise translated(DeviceError("not_running"))
     # Taken at once, so that it lacks the stroke that the card sends next.
-    job = hass.async_add_executor_job(pixels_field, light.state.drawing, light.scanned)
+    drawn = light.state.pixel_art
+    job = hass.async_add_executor_job(pixels_field, drawn, light.scanned)
 
     # It answers with an error if the job fails.
     @websocket_api.async_response

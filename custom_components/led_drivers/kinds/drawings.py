@@ -44,7 +44,7 @@ async def _async_edit_pixels(request: Request) -> Derived[PixelArt]:
     )
     clear = _CLEAR.of(values)
     return Derived(
-        lambda state: PixelArt.edited(state.drawing, edits, geometry, clear=clear)
+        lambda state: PixelArt.edited(state.pixel_art, edits, geometry, clear=clear)
     )
 
 
@@ -82,7 +82,7 @@ PIXELS: Final = Kind(
     save=to_json,
     restore=lambda _hass, data: from_json(data),
 )
-# The action `set_pixels` draws on top of the light's drawing, not on a dark ground.
+# The action `set_pixels` draws on top of the light's last pixels, not on a dark ground.
 EDITED_PIXELS: Final = replace(
     PIXELS, fields=(_CLEAR,), action="set_pixels", load=_async_edit_pixels
 )

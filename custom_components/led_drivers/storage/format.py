@@ -16,7 +16,7 @@ from ..content.styled import Styled
 from ..kinds import KINDS
 from ..lib.base.geometry import Geometry
 from ..lib.chips.base import CURRENT_LEVEL, SCAN_COUNT, Setting, Settings
-from ..lib.content import Clock, Text
+from ..lib.content import Clock, PixelArt, Text
 from ..lib.render.layer import Layer
 from ..lib.render.layout import Region
 from ..lib.render.run import effect_rate
@@ -40,6 +40,7 @@ _PLAIN: Final = {
     "effect": str,
     **saved_fields(EFFECT_SETTINGS),
 }
+_PIXEL_ART: Final = "pixel_art"
 _TIME: Final = saved_number(0, 1e12, float)
 _DEVICE: Final = {
     "saved_at": _TIME,
@@ -175,7 +176,7 @@ def _setting(setting: Setting, value: Any) -> Any:
 
 def _encode_light(light: SavedLight) -> dict[str, Any]:
     state, effect_time, notifications = light
-    return {
+    encoded = {
         **{str(key): getattr(state, str(key)) for key in _PLAIN},
         "contents": {
             key: KINDS.save(Styled(content)) for key, content in state.contents.items()
@@ -183,6 +184,10 @@ def _encode_light(light: SavedLight) -> dict[str, Any]:
         "effect_time": effect_time,
         "notifications": notifications.encode(),
     }
+    # The pixels are among the contents, unless a bar or a graph has replaced them.
+    if state.pixel_art and state.pixel_art is not state.drawing:
+        encoded[_PIXEL_ART] = KINDS.save(Styled(state.pixel_art))
+    return encoded
 
 
 def _decode_light(
@@ -195,6 +200,10 @@ def _decode_light(
     fields = damage.fields({**_PLAIN, "effect_time": _TIME}, light)
     time = fields.pop("effect_time", 0.0)
     state, queue = replace(new, **fields), light.get("notifications", {})
+    if _PIXEL_ART in light:
+        with damage.contained():
+            drawn = KINDS.restore(hass, light[_PIXEL_ART]).content
+            state = replace(state, pixel_art=vol.Schema(PixelArt)(drawn))
     for key, saved in damage.values(
         vol.Schema(dict), present_light(light)["contents"]
     ).items():

@@ -1,6 +1,6 @@
 """The palettes that users have named, which all devices share."""
 
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from typing import Final
 
 import voluptuous as vol
@@ -32,7 +32,7 @@ _RESERVED: Final = (*_BUILT_IN, STATE_UNAVAILABLE, STATE_UNKNOWN)
 
 
 class UserPalettes:
-    """The saved palettes. Two names that differ only in spaces or capitals are one."""
+    """The saved palettes. Two names that are the same when `squeezed` are one."""
 
     def __init__(self, hass: HomeAssistant) -> None:
         self._hass = hass
@@ -52,16 +52,15 @@ class UserPalettes:
 
     def find(self, name: str) -> str:
         """Return a palette's key or name, however it was spaced or capitalised."""
-        for known in *self.colors, *_BUILT_IN:
-            if squeezed(known) == squeezed(name):
-                return known
+        if (known := _meant_by(name, (*self.colors, *_BUILT_IN))) is not None:
+            return known
         raise InputError(
             "unknown_palette", palette=name[:60], palettes=", ".join(self.names)
         )
 
     async def async_keep(self, name: str, colors: Palette) -> None:
         """Add a palette, or change the one of that name."""
-        if (known := self._own(name)) is None:
+        if (known := _meant_by(name, self.colors)) is None:
             if squeezed(name) in map(squeezed, _RESERVED):
                 raise InputError("palette_built_in", palette=name)
             if len(self.colors) >= MAX_PALETTES:
@@ -70,21 +69,28 @@ class UserPalettes:
 
     async def async_remove(self, name: str) -> None:
         """Forget a palette."""
-        if (known := self._own(name)) is None:
+        if (known := _meant_by(name, self.colors)) is None:
             raise InputError("palette_not_yours", palette=name)
         await self._async_set(
             {other: colors for other, colors in self.colors.items() if other != known}
         )
-
-    def _own(self, name: str) -> str | None:
-        wanted = squeezed(name)
-        return next((own for own in self.colors if squeezed(own) == wanted), None)
 
     async def _async_set(self, colors: Mapping[str, Palette]) -> None:
         self.colors = colors
         async_dispatcher_send(self._hass, SIGNAL_PALETTES)
         self._files.save_soon(_FILE, lambda: {"palettes": dict(colors)})
         await self._files.async_flush()
+
+
+def _meant_by(name: str, known: Iterable[str]) -> str | None:
+    """Return the known name that a name stands for, if there is one.
+
+    A stored file may hold names that differ only in their Unicode form. The one that
+    is written as asked comes first, so that each of them can be reached.
+    """
+    wanted = squeezed(name)
+    alike = (each for each in known if squeezed(each) == wanted)
+    return min(alike, key=lambda each: each.casefold() != name.casefold(), default=None)
 
 
 def _decode(data: object, damage: Damage) -> dict[str, Palette]:

@@ -8,14 +8,19 @@ const [MIN_COLORS, MAX_COLORS] = [2, 16];
 const CUSTOM = "custom";
 
 /**
- * Return the saved palette that a name means, whatever its spaces, dashes and capitals.
+ * Return the saved palette that a name means, whatever its spaces, dashes, capitals and
+ * Unicode form.
  *
  * @param {CardState} cardState
  * @param {string} name
  */
 function savedPalette({ hass, details }, name) {
   /** @param {string} text */
-  const squeezed = (text) => text.replace(/[\s_-]/g, "").toUpperCase();
+  const squeezed = (text) =>
+    text
+      .normalize("NFKC")
+      .replace(/[\s_-]/g, "")
+      .toUpperCase();
   // Only built-in palettes are translated, and those cannot be replaced.
   return Object.keys(details.palettes).find(
     (key) =>

@@ -4,11 +4,12 @@ from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field, replace
 import re
 from typing import Any, Self
+import unicodedata
 
 from ..base.geometry import Geometry, Palette, Rgb
 from ..base.painter import Content
 from ..base.view import Binding, View
-from ..content import Clock, Picture, Text
+from ..content import Clock, Picture, PixelArt, Text
 from ..content.clock import has_room_for_seconds
 from ..content.coloring import PLAIN
 from ..content.date import Date
@@ -82,8 +83,15 @@ class LightState:
     date: Date = field(default_factory=Date)
     # The last content that was shown under each effect key.
     contents: Mapping[str, Any] = field(default_factory=dict, hash=False)
+    # The last pixels that were drawn. A bar or a graph takes their place in `contents`,
+    # and they are kept here so that the user can go on drawing.
+    pixel_art: PixelArt | None = None
     # It follows from the house, so a new one is neither saved nor reported.
     view: View = field(default=View(SOLID), compare=False)
+
+    def __post_init__(self) -> None:
+        if isinstance(drawing := self.drawing, PixelArt):
+            object.__setattr__(self, "pixel_art", drawing)
 
     @property
     def text(self) -> Text:
@@ -207,5 +215,6 @@ def find_effect(name: str, keys: Sequence[str]) -> str:
 
 
 def squeezed(name: str) -> str:
-    """Return a name without its spaces, dashes and capitals."""
-    return re.sub(r"[\s_-]", "", name).casefold()
+    """Return a name without its spaces, dashes and capitals, in one Unicode form."""
+    plain = unicodedata.normalize("NFKD", name).casefold()
+    return re.sub(r"[\s_-]", "", unicodedata.normalize("NFKC", plain))
