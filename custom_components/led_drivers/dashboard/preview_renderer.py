@@ -15,6 +15,7 @@ from homeassistant.util import dt as dt_util
 from homeassistant.util.hass_dict import HassKey
 
 from ..const import DOMAIN
+from ..lib.array_memory import reusing_array_memory
 from ..lib.base.painter import STILL
 from ..lib.render.state import LightState
 from .effect_preview import EffectPreview
@@ -138,6 +139,7 @@ def _async_get_renderer(hass: HomeAssistant) -> _PreviewRenderer:
     return _PreviewRenderer(hass)
 
 
+@reusing_array_memory()
 def _draw(
     work: Iterable[tuple[EffectPreview, LightState]], now: float, wall: datetime
 ) -> None:
