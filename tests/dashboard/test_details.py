@@ -6,6 +6,22 @@ from custom_components.led_drivers.const import DOMAIN
 from homeassistant.helpers import entity_registry as er
 from tests.rig import BLUE, RED
 
+FONT_WITH_ONE_LETTER = """STARTFONT 2.1
+FONT one
+SIZE 8 75 75
+FONTBOUNDINGBOX 8 2 0 0
+CHARS 1
+STARTCHAR you
+ENCODING 20320
+DWIDTH 8 0
+BBX 8 2 0 0
+BITMAP
+FF
+81
+ENDCHAR
+ENDFONT
+"""
+
 
 @pytest.fixture
 def follow(watcher):
@@ -92,11 +108,42 @@ async def test_a_user_is_offered_only_what_they_may_have(
     await matrix.segment("Box", x=1, y=1, width=4, height=5)
     details = await (now := await follow(matrix.light))()
     assert (details["upload_limit"], len(details["segments"])) == (150_000_000, 1)
-    policy = {"entities": {"entity_ids": {matrix.light: {"read": True}}}}
+    assert details["may_control"]
+    speed = details["entities"]["speed"]
+    readable = {matrix.light: {"read": True}, speed: {"read": True}}
+    policy = {"entities": {"entity_ids": readable}}
     hass_admin_user.mock_policy(policy)
     await matrix.on()
     details = await now()
     assert (details["upload_limit"], details["segments"]) == (0, [])
+    assert (details["may_control"], details["entities"]["speed"]) == (False, None)
+
+
+async def test_the_segments_that_cover_a_light_are_named(follow, strip):
+    for name, start, length in ("Half", 0, 5), ("Dot", 1, 1), ("End", 8, 2):
+        await strip.segment(name, start=start, length=length)
+    now = await follow("light.desk_half")
+    for light in strip.light, "light.desk_half", "light.desk_end":
+        await strip.on(light)
+    assert (await now())["covering"] == []
+    await strip.on("light.desk_dot")
+    assert (await now())["covering"] == ["Dot"]
+    await strip.off("light.desk_half")
+    assert (await now())["covering"] == []
+
+
+async def test_letters_that_show_as_boxes_are_named(follow, matrix, www):
+    (www / "one.bdf").write_text(FONT_WITH_ONE_LETTER)
+    now = await follow(matrix.light)
+    for fields, missing in [
+        ({"text": "你好 你 é :sun: ☀"}, "你好"),
+        ({"text": "你好", "font": "www/one.bdf"}, "好"),
+        ({"text": "你 é"}, ""),
+    ]:
+        await matrix.show("show_text", **fields)
+        # The letters are looked at after the text's first frame.
+        await matrix.advance(1)
+        assert (await now())["missing_letters"] == missing
 
 
 async def test_the_present_page_comes_at_each_turn(follow, strip):

@@ -107,6 +107,27 @@ class Tab:
             self.page.wait_for_timeout(50)
         assert seen == expected
 
+    def swipe(self, start, end):
+        """Move a finger quickly from one point to another, and lift it on the move."""
+        finger, began, steps = self.context.new_cdp_session(self.page), time.time(), 6
+        for step, kind in enumerate(["touchStart", *["touchMove"] * steps, "touchEnd"]):
+            x, y = (a + (b - a) * step / steps for a, b in zip(start, end, strict=True))
+            points = [] if kind == "touchEnd" else [{"x": x, "y": y}]
+            # The times make it a flick, however slow the machine is.
+            touch = {"touchPoints": points, "timestamp": began + step * 0.008}
+            finger.send("Input.dispatchTouchEvent", {"type": kind, **touch})
+
+    def actions(self):
+        """Return the names of the actions that the page has performed."""
+        return [sent["service"] for sent in self.sent if "service" in sent]
+
+    def reconnect(self):
+        """Drop the connection, and wait until the page opens another."""
+        with self.page.expect_websocket():
+            self.page.evaluate(
+                "document.querySelector('home-assistant').hass.connection.socket.close()"
+            )
+
     def subscriptions(self):
         """Count the card's subscriptions to frames."""
         return len(self.requests("subscribe"))
@@ -141,6 +162,12 @@ def card(entity, **config):
 def expect_live(shown):
     expect(shown.locator(".dots, .digits").first).to_be_visible()
     expect(shown.locator(".notice")).to_be_empty()
+
+
+def point_on(control, share=0.5):
+    """Return the point that lies some share of the way along a control."""
+    box = control.bounding_box()
+    return box["x"] + share * box["width"], box["y"] + box["height"] / 2
 
 
 def press(shown, name):

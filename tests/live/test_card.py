@@ -6,6 +6,7 @@ import re
 from playwright.sync_api import expect
 import yaml
 
+from demo.client import Client
 from demo.instance import CHECKOUT, INTEGRATION
 
 from .browser import (
@@ -16,6 +17,7 @@ from .browser import (
     lit_dots,
     open_effects,
     picture,
+    point_on,
     press,
 )
 
@@ -109,10 +111,7 @@ def test_what_a_slider_holds_back_comes_before_the_next_command(ha, tab):
         power.element_handle(),
     )
 
-    tab.until(
-        lambda: [sent["service"] for sent in tab.sent if "service" in sent],
-        ["turn_on", "turn_on", "turn_off"],
-    )
+    tab.until(tab.actions, ["turn_on", "turn_on", "turn_off"])
     tab.until(lambda: ha.shown(entry), [[0, 0, 0]] * 4)
 
 
@@ -140,7 +139,7 @@ def test_markup_in_a_name_or_a_text_stays_text(ha, tab):
     assert tab.page.evaluate("window.ran") is None
 
 
-def test_typing_is_not_overwritten_by_a_state_change(ha, tab):
+def test_the_message_field_follows_the_light_unless_one_is_typing(ha, tab):
     ha.add_device("wb9900m", "Desk")
     shown = tab.show_live("light.desk")
     shown.get_by_role("textbox").fill("Half a th")
@@ -151,6 +150,86 @@ def test_typing_is_not_overwritten_by_a_state_change(ha, tab):
     expect(shown.get_by_role("textbox")).to_have_value("Half a th")
     shown.get_by_role("button", name="Show text").click()
     tab.until(lambda: ha.state("text.desk_text")["state"], "Half a th")
+
+    field = shown.get_by_role("textbox")
+    field.fill("Never sent")
+    field.blur()
+    ha.call("led_drivers.show_text", "light.desk", text="你好")
+    expect(field).to_have_value("你好")
+    expect(shown.locator(".hints")).to_contain_text("“你好”, which needs a font file")
+    field.fill("Never sent")
+    field.press("Escape")
+    expect(field).to_have_value("你好")
+    field.fill("Hi")
+    field.press("Enter")
+    expect(shown.locator(".hints")).to_be_hidden()
+
+
+def test_a_finger_that_scrolls_over_a_slider_does_not_set_it(ha, open_tab):
+    ha.add_device("c7600", "Shelf", pixel_count=4)
+    tab = open_tab(ha, **PHONE)
+    filler = {"type": "markdown", "content": "Filler\n\n" * 40}
+    shown = tab.show(card("light.shelf"), filler)
+    expect_live(shown)
+    brightness = shown.get_by_role("slider", name="Brightness")
+
+    def percent():
+        return round((attribute(ha, "light.shelf", "brightness") or 0) / 25.5) * 10
+
+    tab.page.touchscreen.tap(*point_on(brightness))
+    tab.until(percent, 50)
+    power = point_on(shown.get_by_role("button", name="Power"))
+    tab.swipe(point_on(brightness, 0.2), point_on(brightness, 0.78))
+    tab.page.touchscreen.tap(*power)
+    tab.until(lambda: ha.state("light.shelf")["state"], "off")
+    ha.call("light.turn_on", "light.shelf")
+    tab.until(percent, 80)
+    expect(brightness).not_to_have_value("1")
+
+    before = tab.actions(), brightness.input_value()
+    x, y = point_on(brightness, 0.3)
+    tab.swipe((x, y), (x + 10, y - 60))
+    tab.until(lambda: tab.page.evaluate("scrollY > 0"), expected=True)
+    assert (tab.actions(), brightness.input_value()) == before
+
+
+def test_a_user_who_may_only_watch_gets_no_controls(ha, open_tab):
+    ha.add_device("wb9900m", "Desk")
+    made = ha.command(
+        "config/auth/create", name="Guest", group_ids=["system-read-only"]
+    )
+    login = {"username": "guest", "password": "guest"}
+    ha.command(
+        "config/auth_provider/homeassistant/create", user_id=made["user"]["id"], **login
+    )
+    guest = Client(ha.url)
+    guest.log_in(**login)
+    tab = open_tab(guest)
+    # Only the owner can make the dashboard.
+    tab.ha = ha
+    shown = tab.show_live("light.desk")
+
+    expect(shown.locator(".hints")).to_contain_text("not control it")
+    usable = shown.locator(":is(button, input):visible:enabled")
+    expect(usable).to_have_text([re.compile("^Desk")])
+
+
+def test_a_low_card_leaves_out_what_has_no_room(ha, open_tab):
+    ha.add_device("wb9900m", "Desk")
+    tab = open_tab(ha, **PHONE)
+    tab.show(*(card("light.desk", grid_options={"rows": rows}) for rows in (2, 3, 4)))
+
+    for index, has_effects in enumerate([False, False, True]):
+        shown = tab.page.locator("led-drivers-card").nth(index)
+        expect_live(shown)
+        expect(shown.get_by_role("slider")).to_have_count(0)
+        expect(shown.get_by_role("button", name="Effect")).to_have_count(+has_effects)
+        box = shown.locator("ha-card")
+        assert box.evaluate("card => card.scrollHeight - card.clientHeight") == 0
+        assert shown.locator(".dots").bounding_box()["height"] >= 48
+    open_effects(shown)
+    press(shown, "Breathe")
+    expect(shown.locator(".status")).to_contain_text("Breathe")
 
 
 def test_the_power_limit_shows_while_it_acts(ha, tab):

@@ -76,10 +76,7 @@ def test_it_recovers_from_a_dropped_connection_and_a_restart(own_ha, open_tab):
     shown = tab.show_live("light.shelf")
     tab.page.evaluate("window.samePage = true")
 
-    with tab.page.expect_websocket():
-        tab.page.evaluate(
-            "document.querySelector('home-assistant').hass.connection.socket.close()"
-        )
+    tab.reconnect()
     tab.until(tab.subscriptions, 1)
     expect_live(shown)
     expect_animation(tab, shown)

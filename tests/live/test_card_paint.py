@@ -3,7 +3,7 @@
 from playwright.sync_api import expect
 import yaml
 
-from .browser import lit_dots, middle_of_dot, picture, press
+from .browser import lit_dots, middle_of_dot, picture, point_on, press
 
 
 def lit_outputs(ha, entry):
@@ -44,8 +44,32 @@ def test_mouse(ha, tab):
     press(shown, "Eraser")
     mouse.click(*middle_of_dot(shown, 13, 2))
     tab.until(lambda: lit_outputs(ha, entry), line)
+
+    # It opens on the last drawing, whatever has shown since.
+    press(shown, "Paint")
+    ha.call("led_drivers.show_progress", "light.desk", value=100)
+    tab.until(lambda: (0, 5) in lit_outputs(ha, entry), expected=True)
+    press(shown, "Paint")
+    tab.until(lambda: lit_outputs(ha, entry), line)
     press(shown, "Clear drawing")
     tab.until(lambda: lit_outputs(ha, entry), set())
+
+    # Undo leaves what others have drawn meanwhile, and outlasts a reconnect.
+    ha.call("led_drivers.set_pixels", "light.desk", pixels=["#"])
+    tab.reconnect()
+    # Home Assistant then makes the card anew.
+    expect(shown.get_by_role("application")).to_be_hidden()
+    press(shown, "Paint")
+    press(shown, "Undo")
+    tab.until(lambda: lit_outputs(ha, entry), {(0, 0), *line})
+    ha.call(
+        "led_drivers.set_pixels", "light.desk", pixels=[{"x": 1, "y": 11, "color": 99}]
+    )
+    # These are the keys with Caps Lock, and on a Russian keyboard.
+    for key in "Z", "я":
+        keys = {"key": key, "code": "KeyZ", "ctrlKey": True}
+        shown.get_by_role("application").dispatch_event("keydown", keys)
+    tab.until(lambda: lit_outputs(ha, entry), {(0, 0), (13, 2), (1, 11)})
 
 
 def test_touch_on_a_wrapped_strip(ha, open_tab):
@@ -63,12 +87,12 @@ def test_touch_on_a_wrapped_strip(ha, open_tab):
 
     # A finger that moves down the card draws, and does not scroll the page.
     shown.get_by_role("button", name="Red").tap()
-    finger = tab.context.new_cdp_session(tab.page)
-    for kind, row in [("touchStart", 0), *(("touchMove", row) for row in (1, 2, 3))]:
-        x, y = middle_of_dot(shown, 0, row)
-        touch = {"type": kind, "touchPoints": [{"x": x, "y": y}]}
-        finger.send("Input.dispatchTouchEvent", touch)
-    finger.send("Input.dispatchTouchEvent", {"type": "touchEnd", "touchPoints": []})
+    blue = shown.get_by_role("button", name="Blue")
+    next_tap = point_on(blue)
+    tab.swipe(middle_of_dot(shown, 0, 0), middle_of_dot(shown, 0, 3))
+    tab.page.touchscreen.tap(*next_tap)
+    expect(blue).to_have_attribute("aria-pressed", "true")
+    expect(shown.get_by_role("slider", name="Hue")).to_be_hidden()
     stroke = {row * columns: [255, 0, 0] for row in range(4)}
     tab.until(lambda: lit_pixels(ha, entry), {2 * columns + 4: [0, 255, 0]} | stroke)
 
@@ -147,6 +171,12 @@ def test_undo_and_copy_on_a_segment(ha, open_tab):
     press(shown, "Clear drawing")
     tab.until(lambda: lit_pixels(ha, entry), {})
 
+    # Each light keeps its own strokes to undo.
+    ha.call("light.turn_on", "light.shelf", brightness=1, rgb_color=[0, 0, 0])
+    shown.get_by_role("radio", name="Whole light").click()
+    expect(shown.locator(".hints")).to_contain_text("covered by End")
+    expect(shown.get_by_role("button", name="Undo")).to_be_disabled()
+    shown.get_by_role("radio", name="End").click()
     for before in [{6: red, 7: red, 9: red}, {6: red, 7: red}]:
         press(shown, "Undo")
         tab.until(lambda: lit_pixels(ha, entry), before)

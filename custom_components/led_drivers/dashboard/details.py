@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 from dataclasses import asdict
 from functools import lru_cache
+from itertools import dropwhile
 from typing import Final, override
 
 from homeassistant.auth.permissions.const import POLICY_CONTROL, POLICY_READ
@@ -15,21 +16,24 @@ from ..entry import LedDriversEntry, views_of
 from ..lib.content import MAX_PICTURE_BYTES
 from ..lib.effects import EFFECTS, FAMILIES
 from ..lib.render.state import EFFECT_TEXT
+from ..lib.render.stream import overlap
 from ..runtime.control import LightControl
 from .access import async_entity_id
+from .missing_letters import MissingLetters
 from .subscription import Message, Subscription
 from .swatches import built_in_colors, own_colors, own_places, swatches
 
-# The card's name for each entity that it works, with its platform and key.
+# The card's name for each entity that it uses, with its platform and key, and with
+# what the user has to be allowed to do for it to be offered.
 _ENTITIES: Final = {
-    "speed": (Platform.NUMBER, "effect_speed"),
-    "intensity": (Platform.NUMBER, "effect_intensity"),
-    "direction": (Platform.SELECT, "effect_direction"),
-    "palette": (Platform.SELECT, "palette"),
-    "page": (Platform.SELECT, "page"),
-    "next_page": (Platform.BUTTON, "next_page"),
-    "text": (Platform.TEXT, "text"),
-    "receiving": (Platform.BINARY_SENSOR, "receiving"),
+    "speed": (Platform.NUMBER, "effect_speed", POLICY_CONTROL),
+    "intensity": (Platform.NUMBER, "effect_intensity", POLICY_CONTROL),
+    "direction": (Platform.SELECT, "effect_direction", POLICY_CONTROL),
+    "palette": (Platform.SELECT, "palette", POLICY_CONTROL),
+    "page": (Platform.SELECT, "page", POLICY_CONTROL),
+    "next_page": (Platform.BUTTON, "next_page", POLICY_CONTROL),
+    "text": (Platform.TEXT, "text", POLICY_READ),
+    "receiving": (Platform.BINARY_SENSOR, "receiving", POLICY_READ),
 }
 
 
@@ -45,6 +49,8 @@ class DetailSubscription(Subscription):
     ) -> None:
         super().__init__(hass, connection, message, entity)
         self._sent: Message = {}
+        self._missing_letters = MissingLetters(self.update)
+        self._disconnects.append(self._missing_letters.cancel)
         # Renaming an entity neither draws a frame nor reloads the entry.
         self._disconnects.append(
             hass.bus.async_listen(
@@ -58,11 +64,15 @@ class DetailSubscription(Subscription):
         if (light := self.light) is None:
             return
         effect = EFFECTS.get(light.state.effect)
+        may_control = self._may(POLICY_CONTROL, self._entity.entity_id)
+        may_upload = may_control and light.geometry.is_matrix
+        segments = dict(self._segments(light))
         details = {
+            "may_control": may_control,
             "effects": _catalog(tuple(light.effects)),
             "entities": {
-                name: async_entity_id(light, *place)
-                for name, place in _ENTITIES.items()
+                name: self._offered(light, *entity)
+                for name, entity in _ENTITIES.items()
             },
             "settings": [*_settings(light)],
             "directions": effect.directions if effect else (),
@@ -73,8 +83,12 @@ class DetailSubscription(Subscription):
             "own_places": own_places(light),
             "built_in_colors": built_in_colors(light),
             "page": views_of(light).present_page,
-            "segments": [*self._segments(light)],
-            "upload_limit": MAX_PICTURE_BYTES if self._may_upload(light) else 0,
+            "segments": [*segments.values()],
+            "covering": [
+                segments[key]["name"] for key in _covering(light) if key in segments
+            ],
+            "missing_letters": self._missing_letters.of(light),
+            "upload_limit": MAX_PICTURE_BYTES if may_upload else 0,
         }
         before, self._sent = self._sent, details
         if news := {
@@ -88,23 +102,40 @@ class DetailSubscription(Subscription):
     def _renamed(self, _event: Event[er.EventEntityRegistryUpdatedData]) -> None:
         self.update()
 
-    def _may_upload(self, light: LightControl) -> bool:
-        return light.geometry.is_matrix and self._user.permissions.check_entity(
-            self._entity.entity_id, POLICY_CONTROL
-        )
+    def _may(self, permission: str, entity_id: str) -> bool:
+        return self._user.permissions.check_entity(entity_id, permission)
 
-    def _segments(self, light: LightControl) -> Iterator[Message]:
-        """Yield the device's segments that the user may read, in reading order."""
+    def _offered(
+        self, light: LightControl, platform: Platform, key: str, permission: str
+    ) -> str | None:
+        """Return the id of one of a light's entities, if the user has a permission."""
+        entity_id = async_entity_id(light, platform, key)
+        return entity_id if entity_id and self._may(permission, entity_id) else None
+
+    def _segments(self, light: LightControl) -> Iterator[tuple[str, Message]]:
+        """Yield each segment that the user may read, and its key, in reading order."""
         entry: LedDriversEntry = light.device.entry
         lights, segments = entry.runtime_data.lights, light.device.config.segments
         regions = {key: lights[key].layer.region for key in segments}
         for key in sorted(regions, key=lambda key: (regions[key].y, regions[key].x)):
-            entity_id = async_entity_id(lights[key], Platform.LIGHT, "light")
-            if entity_id and self._user.permissions.check_entity(
-                entity_id, POLICY_READ
-            ):
-                name = segments[key].name
-                yield {"entity_id": entity_id, "name": name, **asdict(regions[key])}
+            entity_id = self._offered(lights[key], Platform.LIGHT, "light", POLICY_READ)
+            if entity_id:
+                segment = {"entity_id": entity_id, "name": segments[key].name}
+                yield key, segment | asdict(regions[key])
+
+
+def _covering(light: LightControl) -> list[str]:
+    """Return the keys of the segments that hide some of what a light shows."""
+    if not light.state.on:
+        return []
+    # The layers are in order from the bottom up.
+    layers = light.device.target.layers
+    _, *above = dropwhile(lambda key: key != light.id, layers)
+    return [
+        key
+        for key in above
+        if layers[key].state.on and overlap(layers[key].region, light.layer.region)
+    ]
 
 
 @callback

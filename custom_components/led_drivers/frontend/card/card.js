@@ -17,13 +17,16 @@ import { settleSliders } from "../shared/slider.js";
 import { Subscription } from "../shared/subscription.js";
 import { language, translate } from "../shared/translations.js";
 import { Header } from "./header.js";
+import { Hints } from "./hints.js";
 import { LiveView } from "./live-view.js";
+import { RowFitter } from "./row-fitter.js";
 import { SegmentPicker, showsSegments } from "./segment-picker.js";
 import { STYLES } from "./styles.js";
 
 const TAG = "led-drivers-card";
 /** @type {Details} */
 const NO_DETAILS = {
+  may_control: true,
   effects: [],
   entities: {},
   settings: [],
@@ -34,6 +37,8 @@ const NO_DETAILS = {
   own_places: [],
   built_in_colors: [],
   segments: [],
+  covering: [],
+  missing_letters: "",
   page: null,
   upload_limit: 0,
 };
@@ -42,6 +47,7 @@ const NO_DETAILS = {
 class LedDriversCard extends HTMLElement {
   #card = document.createElement("ha-card");
   #liveView = new LiveView();
+  #rowFitter = new RowFitter(this.#card, this.#liveView);
   /** @type {{update: (cardState: CardState) => void}[]} */
   #parts = [];
   /** @type {IndicatorMode | undefined} */
@@ -273,7 +279,8 @@ class LedDriversCard extends HTMLElement {
     // Each takes the taps on the LEDs for itself.
     paintMode.toggle.addEventListener("click", () => indicators.activate(false));
     indicators.toggle.addEventListener("click", () => paintMode.activate(false));
-    this.#parts = [header, indicators, segments, controls, paintMode];
+    const hints = new Hints();
+    this.#parts = [header, indicators, segments, controls, paintMode, hints, this.#rowFitter];
     this.#language = language();
     this.#liveView.label = translate("leds");
     this.#liveView.overlays = [
@@ -282,7 +289,7 @@ class LedDriversCard extends HTMLElement {
       indicators.surface,
       indicators.owners.tip,
     ];
-    const rows = [header, this.#liveView, indicators, segments, controls];
+    const rows = [header, this.#liveView, indicators, segments, controls, hints];
     this.#card.replaceChildren(...rows.map((row) => row.element));
     // The names of families and intensities. They come with the next `hass`.
     hass.loadBackendTranslation("selector", DOMAIN).catch(() => {});

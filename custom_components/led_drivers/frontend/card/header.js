@@ -44,11 +44,11 @@ export class Header {
   }
 
   /** @param {CardState} cardState */
-  update({ hass, config, light, segment, limited, coveredBy, usable }) {
+  update({ hass, config, light, segment, details, limited, coveredBy, usable }) {
     this.element.hidden = hides(config, "header");
     this.#on = light?.state === "on";
     this.#power.ariaPressed = String(this.#on);
-    this.#power.disabled = !usable;
+    this.#power.disabled = !usable || !details.may_control;
     this.#title.disabled = !light;
     this.#limit.hidden = !usable || !limited;
     this.#stream.hidden = !usable || coveredBy !== "realtime";

@@ -29,7 +29,7 @@ export class LiveView {
   constructor(margin = MARGIN) {
     this.#margin = margin;
     // Fitting sets the height, which must not happen inside the observer's call.
-    new ResizeObserver(() => this.#schedule(true)).observe(this.element);
+    new ResizeObserver(() => this.refit()).observe(this.element);
   }
 
   /** @param {Rgb} color in which single-colour LEDs are drawn */
@@ -83,6 +83,11 @@ export class LiveView {
     this.#schedule(false);
   }
 
+  /** Fit the LEDs to the room that they have now. */
+  refit() {
+    this.#schedule(true);
+  }
+
   /** @param {boolean} fit */
   #schedule(fit) {
     this.#needsFit ||= fit;
@@ -99,9 +104,12 @@ export class LiveView {
   #fit() {
     const width = this.element.clientWidth - 2 * this.#margin;
     if (!this.renderer || width <= 0) return;
-    this.element.style.height = `${Math.ceil(this.renderer.heightFor(width)) + 2 * this.#margin}px`;
+    const wanted = Math.ceil(this.renderer.heightFor(width)) + 2 * this.#margin;
+    this.element.style.setProperty("--wanted", `${wanted}px`);
     // A card with a fixed number of rows may give more or less than was asked.
-    this.renderer.fit(width, Math.max(1, this.element.clientHeight - 2 * this.#margin));
+    const height = this.element.clientHeight;
+    const margin = height < wanted ? Math.min(this.#margin, height / 12) : this.#margin;
+    this.renderer.fit(width, Math.max(1, height - 2 * margin));
     this.onFit();
   }
 }

@@ -6,7 +6,7 @@ import { PANEL_STYLES } from "./panel-styles.js";
 export const STYLES = /* css */ `
   :host { display: block; height: 100%; }
   * { box-sizing: border-box; }
-  [hidden] { display: none !important; }
+  [hidden], .no-room { display: none !important; }
   ha-card, dialog {
     --control: 42px;
     --radius: min(var(--ha-card-border-radius, 12px), 12px);
@@ -23,6 +23,8 @@ export const STYLES = /* css */ `
     padding: 12px;
     overflow: hidden auto;
   }
+  ha-card.low { --control: 36px; gap: 4px; padding: 6px 8px 8px; }
+  .low .name, .low .status { line-height: 1.2; }
   ha-icon { display: flex; flex: none; pointer-events: none; }
   button, input, textarea {
     min-width: 0;
@@ -90,12 +92,22 @@ export const STYLES = /* css */ `
     white-space: nowrap;
   }
   .limited { --signal: var(--warning-color); }
+  .hints { --mdc-icon-size: 16px; display: grid; gap: 6px; padding-inline: 4px; }
+  .hints p {
+    display: flex;
+    gap: 8px;
+    margin: 0;
+    color: var(--secondary-text-color);
+    font-size: var(--ha-font-size-s, 12px);
+    line-height: 16px;
+    overflow-wrap: anywhere;
+  }
 
   /* LEDs need a dark background in either theme, and run left to right in any language. */
   .live-view {
     position: relative;
     flex: 1 1 auto;
-    height: 120px;
+    height: var(--wanted, 120px);
     min-height: 56px;
     overflow: hidden;
     border-radius: var(--radius);
@@ -103,6 +115,8 @@ export const STYLES = /* css */ `
     box-shadow: inset 0 0 0 1px rgb(255 255 255 / 6%);
     direction: ltr;
   }
+  /* In a card of a fixed height the LEDs shrink this far, and leave room for the header. */
+  ha-card > .live-view { min-height: min(var(--wanted, 120px), 100px, 100% - var(--control) - 10px); }
   .leds, .notice, .outlines, .surface { position: absolute; inset: 0; }
   .leds, .notice { display: flex; align-items: center; justify-content: center; }
   .leds { transition: opacity 200ms; }
@@ -144,6 +158,8 @@ export const STYLES = /* css */ `
   .surface:not(:focus-visible) .cursor { display: none; }
   .visually-hidden { position: absolute; width: 1px; height: 1px; overflow: hidden; clip-path: inset(50%); }
   .tools { display: flex; flex-wrap: wrap; justify-content: space-between; gap: 8px; }
+  /* A colour would end the drawing, and the brush has colours of its own. */
+  .tools:not([hidden]) ~ .colors { display: none; }
   .swatches { display: flex; flex: 1 1 220px; align-items: center; min-width: 0; }
   .swatch { flex: 0 1 36px; }
   .swatch::before {
@@ -183,7 +199,7 @@ export const STYLES = /* css */ `
     border: 0;
   }
   fieldset:disabled, .power:disabled { opacity: 0.45; }
-  fieldset:not(:has(> :not(.row, [hidden]), > .row:not([hidden]) > :not([hidden]))),
+  fieldset:not(:has(> :not(.row, [hidden], .no-room), > .row:not([hidden], .no-room) > :not([hidden]))),
   .row:not(:has(> :not([hidden]))) { display: none; }
   .row { display: flex; justify-content: flex-end; gap: 8px; min-width: 0; }
   .field, .slider { position: relative; display: flex; flex: 1; align-items: center; min-width: 0; }

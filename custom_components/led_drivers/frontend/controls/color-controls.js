@@ -42,7 +42,7 @@ export class ColorControls {
     });
     toggle.ariaExpanded = "false";
     const row = element("div", { class: "row" }, this.#hue.input, toggle);
-    this.element = element("div", { class: "panel" }, row, more);
+    this.element = element("div", { class: "panel colors" }, row, more);
   }
 
   /** @param {EntityState} light */

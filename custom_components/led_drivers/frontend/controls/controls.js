@@ -98,7 +98,7 @@ export class Controls {
     ]) {
       part.update(cardState);
     }
-    this.element.hidden = !light;
+    this.element.hidden = !light || !cardState.details.may_control;
     this.element.disabled = !usable;
     this.#brightnessRow.hidden = hides(config, "brightness");
     this.#colors.element.hidden = hides(config, "color") || !modes?.includes("rgb");

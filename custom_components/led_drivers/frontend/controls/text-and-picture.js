@@ -22,29 +22,47 @@ export class TextAndPicture {
   );
   #upload = new PictureUpload();
   element = element("div", { class: "row" }, this.#form, this.#upload.element);
-  #typing = false;
+  /** The light whose text the field follows, and that text. */
+  #followed = { entityId: "", text: "" };
+  #isEdited = false;
 
   /** @param {PerformAction} performAction */
   constructor(performAction) {
-    this.#text.addEventListener("input", () => (this.#typing = true));
+    this.#text.addEventListener("input", () => (this.#isEdited = true));
+    this.#text.addEventListener("keydown", (event) => {
+      if (event.key !== "Escape" || event.isComposing || !this.#isEdited) return;
+      event.stopPropagation();
+      this.#follow();
+    });
     this.#form.addEventListener("submit", async (event) => {
       event.preventDefault();
       const sent = this.#text.value;
       // Text that was refused stays, to be mended.
       const shown = await performAction(DOMAIN, "show_text", { text: sent });
-      if (shown && this.#text.value === sent) this.#typing = false;
+      if (shown && this.#text.value === sent) this.#isEdited = false;
     });
   }
 
   /** @param {CardState} cardState */
   update(cardState) {
-    const { hass, config, details } = cardState;
+    const { hass, config, light, details } = cardState;
     this.element.hidden = hides(config, "text");
     this.#form.hidden = !details.entities.text;
     this.#upload.update(cardState);
-    if (this.#typing) return;
-    const text = hass.states[details.entities.text ?? ""]?.state ?? "unknown";
-    const value = text === "unknown" || text === "unavailable" ? "" : text;
-    if (this.#text.value !== value) this.#text.value = value;
+    const state = hass.states[details.entities.text ?? ""]?.state;
+    // A text that is being typed outlasts a reload of the device.
+    if (state === "unavailable") return;
+    const [before, entityId] = [this.#followed, light?.entity_id ?? ""];
+    this.#followed = { entityId, text: state && state !== "unknown" ? state : "" };
+    // An edit stays while the user is at it, and else until the light has another text.
+    const isTyping = this.#form.matches(":focus-within") && this.#text.value !== "";
+    const isOutdated = !isTyping && this.#followed.text !== before.text;
+    if (!this.#isEdited || isOutdated || entityId !== before.entityId) this.#follow();
+  }
+
+  #follow() {
+    this.#isEdited = false;
+    const { text } = this.#followed;
+    if (this.#text.value !== text) this.#text.value = text;
   }
 }

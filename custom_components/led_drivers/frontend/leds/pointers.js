@@ -1,4 +1,5 @@
 /** @import {LiveView} from "../card/live-view.js" */
+import { keepDrags } from "../shared/touch.js";
 
 /**
  * Report the LEDs that a mouse or fingers press and drag over.
@@ -47,6 +48,5 @@ export function followPointers(surface, liveView, onLeds) {
   });
   surface.addEventListener("pointermove", (event) => event.buttons && drag(event));
   surface.addEventListener("lostpointercapture", (event) => pointers.delete(event.pointerId));
-  // Or a stroke would also swipe to the dashboard's next view.
-  surface.addEventListener("touchstart", (event) => event.stopPropagation(), { passive: true });
+  keepDrags(surface);
 }

@@ -28,6 +28,16 @@ const LEVELS = [
 /** @type {Record<string, [number, number] | undefined>} */
 const ARROWS = { ArrowLeft: [-1, 0], ArrowRight: [1, 0], ArrowUp: [0, -1], ArrowDown: [0, 1] };
 
+/**
+ * Tell whether keys mean Undo, with Caps Lock too, and on a keyboard that has no Latin letters.
+ *
+ * @param {KeyboardEvent} event
+ */
+function isUndo({ key, code, ctrlKey, metaKey, shiftKey }) {
+  const isZ = /^[ -~]$/.test(key) ? key.toLowerCase() === "z" : code === "KeyZ";
+  return isZ && (ctrlKey || metaKey) && !shiftKey;
+}
+
 /** Paint mode: its button, its tools, and the surface that lies over the live view. */
 export class PaintMode {
   toggle = iconButton(translate("paint"), "brush", () => this.activate(!this.#active));
@@ -64,8 +74,7 @@ export class PaintMode {
     });
     surface.addEventListener("keydown", (event) => this.#press(event));
     this.tools.addEventListener("keydown", (event) => {
-      const undoes = (event.ctrlKey || event.metaKey) && event.key === "z";
-      if (undoes || event.key === "Escape") this.#press(event);
+      if (isUndo(event) || event.key === "Escape") this.#press(event);
     });
     surface.addEventListener("focus", () => this.#moveTo(this.#index));
     this.activate(false);
@@ -73,11 +82,13 @@ export class PaintMode {
 
   /** @param {CardState} cardState */
   update(cardState) {
-    const { config, layout, segment, usable } = cardState;
+    const { config, layout, segment, details, usable } = cardState;
+    const before = this.#drawing.entityId;
     this.#drawing.update(cardState);
-    this.toggle.hidden = hides(config, "paint");
+    this.toggle.hidden = hides(config, "paint") || !details.may_control;
     this.toggle.disabled = !usable || !layout;
     if (this.toggle.hidden || !layout) this.activate(false);
+    if (this.#active && this.#drawing.entityId !== before) this.#drawing.show();
     this.surface.inert = !usable;
     if (!layout) return;
     this.#region = segment ?? { x: 0, y: 0, width: layout.width, height: layout.height };
@@ -92,7 +103,9 @@ export class PaintMode {
     this.#active = active;
     this.toggle.ariaPressed = String(active);
     this.tools.hidden = this.surface.hidden = !active;
-    if (active) this.surface.focus({ preventScroll: true });
+    if (!active) return;
+    this.surface.focus({ preventScroll: true });
+    this.#drawing.show();
   }
 
   /** @param {Rgb | undefined} tint of single-colour LEDs */
@@ -136,7 +149,7 @@ export class PaintMode {
     // A line that is drawn with Shift held is one stroke.
     if (!(arrow && event.shiftKey)) this.#drawing.endStroke();
     if (event.ctrlKey || event.metaKey) {
-      if (event.key !== "z") return;
+      if (!isUndo(event)) return;
       this.#drawing.undo();
     } else if (arrow) {
       this.#moveTo(renderer.neighbor(this.#index, ...arrow));

@@ -1,5 +1,6 @@
 import { CallThrottle } from "./call-throttle.js";
 import { element, named } from "./dom.js";
+import { followSlider } from "./touch.js";
 
 // Every call writes a state, and so a row in the recorder.
 const PAUSE_MS = 200;
@@ -47,6 +48,8 @@ export class Caption {
 export class Slider {
   caption = new Caption();
   #unit;
+  /** Where the thumb stands, unless a finger has only just landed on the slider. */
+  #position;
 
   /**
    * @param {string} kind its class in the style sheet
@@ -59,10 +62,15 @@ export class Slider {
     this.input = element("input", { type: "range", class: kind, ...range });
     this.#unit = unit;
     this.name = name;
-    this.input.addEventListener("input", () => {
-      this.value = this.input.valueAsNumber;
-      onInput(this.input.valueAsNumber);
-    });
+    this.#position = this.input.valueAsNumber;
+    followSlider(
+      this.input,
+      (value) => {
+        this.value = value;
+        onInput(value);
+      },
+      () => (this.input.valueAsNumber = this.#position),
+    );
   }
 
   /** @param {string} name */
@@ -76,7 +84,7 @@ export class Slider {
     const text = value === undefined ? null : `${Math.round(value)}${this.#unit}`;
     this.input.ariaValueText = this.caption.value.textContent = text;
     if (value === undefined) return;
-    this.input.valueAsNumber = value;
+    this.input.valueAsNumber = this.#position = value;
     this.input.style.setProperty("--fill", String(value / Number(this.input.max)));
   }
 

@@ -95,6 +95,10 @@ const ENGLISH = {
   realtime_help: "Another program is controlling the LEDs. The light returns when it stops.",
   canvas: "Canvas",
   canvas_help: "A canvas covers this light. Turn the canvas off to see it again.",
+  view_only: "You may watch this light, but not control it.",
+  covered: "This light is covered by {names}. Turn a segment off to see what lies beneath it.",
+  missing_letters:
+    "Boxes show for “{letters}”, which needs a font file. Put one in the www folder, and give its path as Font in the action Show text.",
   connecting: "Connecting…",
   unavailable: "The device is unavailable.",
   unauthorized: "You do not have access to this light.",
@@ -203,6 +207,10 @@ const CHINESE = {
   realtime_help: "画面来自另一个程序。串流停止后，灯会恢复原样。",
   canvas: "画布",
   canvas_help: "这盏灯正被画布覆盖。关闭画布即可恢复。",
+  view_only: "你可以查看这盏灯，但无权控制它。",
+  covered: "这盏灯正被{names}覆盖。关闭分段即可看到下面的内容。",
+  missing_letters:
+    "“{letters}”需要字体文件，因此显示为方框。请将字体文件放入 www 文件夹，并在“显示文字”动作的“字体”中填写其路径。",
   connecting: "正在连接…",
   unavailable: "设备不可用。",
   unauthorized: "你无权访问这盏灯。",

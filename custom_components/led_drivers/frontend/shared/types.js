@@ -71,6 +71,7 @@
  *
  * Each event holds those that have changed.
  * @typedef {object} Details
+ * @property {boolean} may_control whether the user may control the light
  * @property {Effect[]} effects in the order of the effect picker
  * @property {Partial<Record<Setting | RelatedEntity, string | null>>} entities
  * @property {Setting[]} settings those that change the present effect
@@ -81,6 +82,8 @@
  * @property {number[]} own_places of those colours from 0 to 255, unless they are evenly spaced
  * @property {string[]} built_in_colors of the built-in palette in use
  * @property {Segment[]} segments
+ * @property {string[]} covering the names of the segments that hide some of what the light shows
+ * @property {string} missing_letters some of those in the light's text that show as boxes
  * @property {string | null} page
  * @property {number} upload_limit in bytes; 0 if the light or the user can have no picture
  */
@@ -91,7 +94,13 @@
  * @typedef {[number, number, number]} Rgb
  * @typedef {"header" | "brightness" | "color" | "effect" | "text" | "paint" | "segments" | "indicators"} Part
  * @typedef {"amber" | "red" | "yellow" | "green" | "blue" | "white"} LedColor
- * @typedef {{entity?: string, name?: string, led_color?: LedColor, hide?: Part[]}} Config
+ * @typedef {{
+ *   entity?: string,
+ *   name?: string,
+ *   led_color?: LedColor,
+ *   hide?: Part[],
+ *   grid_options?: {rows?: number | "auto"},
+ * }} Config
  *
  * Performs an action, and tells whether it worked. The target is the chosen light by default,
  * and none with null.

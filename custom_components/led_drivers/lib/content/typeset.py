@@ -81,6 +81,22 @@ def can_show(text: str, font: Font) -> bool:
     return font.file is not None or SMALL.has(letters)
 
 
+def letters_in_no_font(text: str, font: Font, geometry: Geometry) -> list[str]:
+    """Return the letters that show as boxes, each once and in their order. Blocks."""
+    letters = [symbol for symbol in split(text) if not is_icon(symbol)]
+    rows = min(geometry.height, MAX_LINE_ROWS)
+    known = {" "}
+    if font.file:
+        letters, words = _shaped(letters, font.file, rows)
+        known |= words.keys() | font.file.glyphs(set(letters), rows)[0].keys()
+    built_in = _usual_font(font, rows)
+    return [
+        letter
+        for letter in dict.fromkeys(letters)
+        if letter not in known and not built_in.has([letter])
+    ]
+
+
 def runs_backward(text: str) -> bool:
     """Tell whether text is read from the right."""
     return is_right_to_left(_ICON.sub("", text))
@@ -95,7 +111,7 @@ def line_of(text: str, font: Font, geometry: Geometry) -> Line:
     """Return what `typeset` does, together with the places of its symbols."""
     symbols = split(text)
     rows = min(geometry.height, MAX_LINE_ROWS)
-    usual = LARGE if rows >= LARGE.cap_height and font.name != "small" else SMALL
+    usual = _usual_font(font, rows)
     line = _set(symbols, font, usual, rows, color=geometry.is_color)
     if font.name == "auto" and usual is LARGE and line.ink.shape[1] > geometry.width:
         # Small text that stands still is quicker to read than large text that moves.
@@ -115,6 +131,10 @@ def set_line(
 def set_plain(text: str, font: PixelFont, rows: int) -> Ink:
     """Return text in one built-in font, all in the light's colour."""
     return set_line(split(text), AUTO_FONT, font, rows, color=False)
+
+
+def _usual_font(font: Font, rows: int) -> PixelFont:
+    return LARGE if rows >= LARGE.cap_height and font.name != "small" else SMALL
 
 
 def _set(
