@@ -35,9 +35,64 @@ async def test_one_field_makes_a_page_and_names_it(wide, put):
         {"effect": "clock"},
         {"text": "Hi"},
         {"text": "Hi"},
+        {"text": "{{ states('sensor.a') | int * 2 }}"},
+        {"text": "Bins: {{ now().day }}"},
+        {"text": "Dinner is ready,\nso come down and wash your hands"},
+        {"effect": "off", "color": "orange"},
+        {"icon": "mdi:water-boiler"},
+        {"source": "sensor.a", "label": "Out"},
+        {"value": 30},
+        {"columns": [{"source": "sensor.a"}, {"effect": "fire"}]},
     ):
-        assert (await wide.page(content=answers))["type"] == "create_entry"
-    assert names(wide) == ["Outside", "Clock", "Hi", "Hi 2"]
+        assert (await wide.page(**answers))["type"] == "create_entry"
+    assert names(wide) == [
+        *("Outside", "Clock", "Hi", "Hi 2", "Outside 2", "Bins"),
+        "Dinner is ready, so come down\N{HORIZONTAL ELLIPSIS}",
+        *("Orange", "Water boiler", "Out", "Bar", "Outside, Fire"),
+    ]
+
+
+async def test_only_a_name_that_was_given_is_filled_in_again(strip):
+    await strip.page(effect="fire")
+    await strip.page(effect="fire", name="Hearth")
+    for title, start in ("Fire", None), ("Hearth", "Hearth"):
+        assert suggested(await strip.open_subentry("page", title))["name"] == start
+
+
+async def rename_in_its_row(rig, name, title):
+    (page,) = (one for one in rig.entry.subentries.values() if one.title == name)
+    rig.hass.config_entries.async_update_subentry(rig.entry, page, title=title)
+    await rig.bench.settle()
+
+
+async def test_a_pinned_page_stays_pinned_under_a_new_name(strip):
+    for name, color in ("A", RED), ("B", BLUE):
+        await strip.page(name=name, effect="off", color=color, duration=1)
+    await strip.on(effect="pages")
+    await strip.set("select.page", "B")
+    await strip.page("B", name="C", effect="off", color=BLUE)
+    await rename_in_its_row(strip, "C", "D")
+    await strip.advance(2, step=0.5)
+    assert (strip.value("select.page"), strip.pixels[0]) == ("D", BLUE)
+    await strip.restart()
+    assert strip.value("select.page") == "D"
+
+
+async def test_a_row_cannot_give_a_page_a_name_that_is_taken(strip):
+    for name in "AB":
+        await strip.page(name=name, effect="off")
+    await strip.call("set_page", page="C", effect="off")
+    name = "A"
+    for title, kept in (
+        ("B", "B 2"),
+        ("C", "C 2"),
+        ("rotate", "rotate 2"),
+        (" ", "rotate 2"),
+        ("x" * 99, "x" * 57),
+    ):
+        await rename_in_its_row(strip, name, title)
+        assert names(strip) == [kept, "B", "C"]
+        name = kept
 
 
 async def test_pages_are_ordered_changed_and_removed(strip):
@@ -133,15 +188,15 @@ async def test_pictures(bench, hass, www, caplog):
         chosen = {"media_content_id": f"media-source://{media}"}
         await square.page(media=chosen | {"media_content_type": "image/png"})
     await square.on(effect="pages")
-    for name, color in ("a.png", RED), ("b.png", BLUE), ("Door", GREEN):
+    for name, color in ("a", RED), ("b", BLUE), ("Door", GREEN):
         await square.set("select.page", name)
         await square.advance(1, step=0.5)
         assert square.pixels == [color] * 64
 
     (www / "a.png").unlink()
     await square.reload()
-    assert names(square) == ["b.png", "Door"]
-    assert "The page a.png of Desk is left out" in caplog.text
+    assert names(square) == ["b", "Door"]
+    assert "The page a of Desk is left out" in caplog.text
 
 
 async def test_a_page_may_belong_to_a_segment(strip):

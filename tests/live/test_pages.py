@@ -4,10 +4,12 @@ import re
 import time
 
 import numpy as np
+from PIL import Image
 from playwright.sync_api import expect
 
 from demo.client import DOMAIN, wait_for
 
+from .browser import PHONE
 from .test_dialogs import PAGE, RAW, dialog, fill, finish, submit
 
 
@@ -95,6 +97,33 @@ def test_three_pages_through_the_dialogs_alone(ha, tab, tmp_path):
     assert RAW.findall(form.aria_snapshot()) == []
     submit(form)
     wait_for(lambda: page_names(ha) == ["Date", "Outside", "Clock"])
+
+
+def test_a_picture_is_uploaded_and_cleared_again(ha, open_tab, tmp_path):
+    entry, tab = add_display(ha), open_tab(ha, **PHONE)
+    page, form = tab.page, dialog(tab)
+    Image.new("RGB", (32, 8), "blue").save(file := tmp_path / "blue_sky.png")
+    page.goto(PAGE)
+    page.get_by_role("button", name="Add page").click()
+    form.get_by_role("heading", name=re.compile("picture", re.IGNORECASE)).click()
+    form.locator("ha-picture-upload input[type=file]").set_input_files(file)
+    expect(form.get_by_text("Clear picture")).to_be_visible()
+    page.screenshot(path=tmp_path / "uploaded.png")
+    submit(form)
+    finish(form)
+    wait_for(lambda: page_names(ha) == ["blue sky"])
+    ha.call("light.turn_on", "light.desk", effect="pages", brightness=255)
+    wait_until_shown(ha, entry, [0, 0, 255])
+
+    row = page.locator("ha-config-sub-entry-row", has_text="blue sky")
+    change = re.compile("configure|change", re.IGNORECASE)
+    row.get_by_role("button", name=change).click()
+    fill(form, Or_a_text="Hi")
+    form.get_by_role("heading", name=re.compile("picture", re.IGNORECASE)).click()
+    form.get_by_text("Clear picture").click()
+    page.screenshot(path=tmp_path / "cleared.png")
+    submit(form)
+    wait_for(lambda: page_names(ha) == ["Hi"])
 
 
 def test_pages_bindings_and_palettes_survive_a_kill(own_ha):

@@ -1,8 +1,8 @@
 """Adds, changes and orders pages."""
 
 from collections.abc import Mapping
+from contextlib import suppress
 import math
-from pathlib import PurePath
 from typing import Any
 
 from homeassistant.config_entries import (
@@ -20,7 +20,6 @@ from ..content.effect import COLORS, EFFECT_NAME, PALETTE
 from ..content.files import (
     ATTR_IMAGE_ENTITY,
     ATTR_MEDIA,
-    ATTR_PATH,
     picture_entity,
 )
 from ..content.source import Place
@@ -30,13 +29,12 @@ from ..errors import with_the_way
 from ..kinds import KINDS
 from ..kinds.entity import SOURCE, STYLE
 from ..kinds.picture import ENHANCE
-from ..kinds.text import ICON, SCROLLING, TEXT_COLORS, WORDS
+from ..kinds.text import SCROLLING, TEXT_COLORS
 from ..lib.base.view import Binding
 from ..lib.errors import InputError
-from ..lib.render.state import EFFECT_DRAWING, EFFECT_SCREEN, LightState, effect_keys
+from ..lib.render.state import LightState, effect_keys
 from ..pages.fields import MAX_PAGES, rank_at, read_page_name, unused_name
 from ..pages.subentries import (
-    CONF_MEDIA_FILE,
     CONF_RANK,
     CONF_SOURCE_ID,
     async_look_up,
@@ -48,6 +46,7 @@ from ..storage.pages import DURATION
 from ..storage.palettes import USER_PALETTES
 from .fields import async_effect_names, check_numbers, literal, show_form, whole_number
 from .page_fields import CONF_POSITION, page_sections
+from .page_names import PageNamer
 from .sections import SectionedForm
 
 
@@ -79,8 +78,9 @@ class PageFlow(ConfigSubentryFlow):
             for light in config.regions()
             for key in self._place(light).effects
         }
+        namer = await PageNamer.async_create(self.hass)
         segments = {key: segment.name for key, segment in config.segments.items()}
-        palettes, present = self.hass.data[USER_PALETTES].names, self._present()
+        palettes, present = self.hass.data[USER_PALETTES].names, self._present(namer)
         for key, known in (
             (EFFECT_NAME.key, offered),
             (CONF_SEGMENT, segments),
@@ -94,7 +94,7 @@ class PageFlow(ConfigSubentryFlow):
             answers = form.flattened(user_input)
             try:
                 check_numbers(answers, form.schema())
-                name, data = await self._async_checked(answers, names)
+                name, data = await self._async_checked(answers, namer)
             except InputError as error:
                 error.placeholders["light"] = entry.title
                 problem = with_the_way(error)
@@ -110,7 +110,7 @@ class PageFlow(ConfigSubentryFlow):
         )
         return show_form(self, step, form.schema(answers), None, problem, pages=order)
 
-    def _present(self) -> dict[str, Any]:
+    def _present(self, namer: PageNamer) -> dict[str, Any]:
         """Return what the form starts with."""
         subentry, data = self._subentry, {}
         if subentry:
@@ -120,6 +120,10 @@ class PageFlow(ConfigSubentryFlow):
                 source=SOURCE.of(data), registry_id=data.get(CONF_SOURCE_ID)
             )
             data[SOURCE.key] = async_entity_id(self.hass, binding)
+        # An automatic name is left empty, so that it follows a change of content.
+        with suppress(InputError):
+            if subentry and subentry.title == namer.name_of(data):
+                del data[CONF_NAME]
         light = data.get(CONF_SEGMENT, MAIN)
         # A new page is offered the place after the last one from this form.
         ranks = [page.data[CONF_RANK] for page in pages_of(self._get_entry(), light)]
@@ -133,7 +137,7 @@ class PageFlow(ConfigSubentryFlow):
         }
 
     async def _async_checked(
-        self, answers: Mapping[str, Any], effect_names: Mapping[str, str]
+        self, answers: Mapping[str, Any], namer: PageNamer
     ) -> tuple[str, dict[str, Any]]:
         """Return the title and the data to store."""
         hass, data = self.hass, _without_blanks(answers)
@@ -149,9 +153,7 @@ class PageFlow(ConfigSubentryFlow):
         given = data.pop(CONF_NAME, None)
         light = data.get(CONF_SEGMENT, MAIN)
         taken = self._other_ranks(light)
-        name = read_page_name(
-            given or unused_name(self._name_of(data, effect_names), taken)
-        )
+        name = read_page_name(given or unused_name(namer.name_of(data), taken))
         if name in taken:
             raise InputError("page_name_taken", page=name)
         if len(taken) >= MAX_PAGES:
@@ -188,18 +190,6 @@ class PageFlow(ConfigSubentryFlow):
         if self._subentry in pages_of(self._get_entry(), light):
             ranks.pop(self._get_reconfigure_subentry().title)
         return ranks
-
-    def _name_of(self, data: Mapping[str, Any], effect_names: Mapping[str, str]) -> str:
-        """Return a name for a page that was given none."""
-        if source := data.get(SOURCE.key):
-            state = self.hass.states.get(source)
-            return state.name if state else source
-        if EFFECT_NAME.key in data:
-            return effect_names[data[EFFECT_NAME.key]]
-        if (kind := KINDS.choose(data)).effect in {EFFECT_DRAWING, EFFECT_SCREEN}:
-            return kind.key.capitalize()
-        file = data.get(ATTR_PATH) or data.get(CONF_MEDIA_FILE)
-        return PurePath(file).name if file else WORDS.of(data) or ICON.of(data)
 
 
 def _without_blanks(answers: Mapping[str, Any]) -> dict[str, Any]:

@@ -12,6 +12,7 @@ from homeassistant.helpers import selector
 from ..const import CONF_SEGMENT
 from ..content.effect import EFFECT_NAME, PALETTE
 from ..content.field import Field
+from ..content.files import ATTR_MEDIA
 from ..content.kind import Kind
 from ..content.rules import LABEL, RULES
 from ..content.values import COLOR
@@ -56,6 +57,10 @@ def page_sections(
     own: dict[str, selector.Selector[Any]] = {
         # A colour picker cannot be emptied again.
         COLOR.key: _ColorSelector(),
+        # Only the picker that also uploads has a button that clears it.
+        ATTR_MEDIA: selector.MediaSelector(
+            {"accept": ["image/*"], "image_upload": True}
+        ),
         EFFECT_NAME.key: labelled(effects),
         WORDS.key: selector.TextSelector({"multiline": True}),
         PALETTE.key: choice(PALETTE.key, palettes),

@@ -23,6 +23,7 @@ from .fields import MAX_PAGES, rank_at
 from .guard import GuardedSource
 from .kept_page import KeptPage
 from .subentries import CONF_RANK, async_read_subentry, kept_by_form, pages_of
+from .titles import PageTitles
 
 # Each entry has this signal. It is sent when any page of its lights may have changed.
 SIGNAL_PAGES: Final[SignalTypeFormat[()]] = SignalTypeFormat(f"{DOMAIN}_pages_{{}}")
@@ -64,6 +65,7 @@ class Pages:
         self.listed_pages: dict[str, ListedPage] = {}
         # By subentry id: the title and data that were read, and their page.
         self._read: dict[str, tuple[object, Page]] = {}
+        self._titles = PageTitles(light)
         self._reading = asyncio.Lock()
         self._tried: set[str] = set()
         self._expiry: asyncio.TimerHandle | None = None
@@ -92,6 +94,9 @@ class Pages:
 
     async def async_follow_entry(self) -> None:
         """Take up the form's pages that are new, changed or gone."""
+        titles, pinned = self._titles.follow(), self._store.pinned.get(self._light.id)
+        if pinned and titles.get(pinned, pinned) != pinned:
+            self.pin(titles[pinned])
         # A slow reading must not end after a later one, and put back what was there.
         async with self._reading:
             before, found = self._read, {}
