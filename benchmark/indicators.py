@@ -40,35 +40,38 @@ def over_animations() -> Iterator[Figure]:
     Wire()
     strip = {"chip": "c7600", "device": "/dev/spidev100.0", "pixel_count": 512}
     matrix = {"chip": "wb9900m", "device": "/dev/i2c-100", "columns": 16, "rows": 12}
-    for name, data, effect in (
-        ("512 pixels", strip, "rainbow"),
-        ("512 pixels at their power limit", strip | {"power_limit": 2000}, "rainbow"),
-        ("a WB9900M", matrix, "plasma"),
+    limited = strip | {"power_limit": 2000}
+    # With all of a matrix covered, nothing would be left to send.
+    for name, data, effect, leds in (
+        ("512 pixels", strip, "rainbow", range(0, 384, 2)),
+        ("512 pixels at their power limit", limited, "rainbow", range(0, 384, 2)),
+        ("the lower half of a WB9900M", matrix, "plasma", range(96, 192)),
+        ("every second LED of a WB9900M", matrix, "plasma", range(0, 192, 2)),
     ):
         config = DeviceConfig(data, {"spi_encoding": "compact"}, {})
-        # With all of a matrix covered, nothing would be left to send.
-        covered = min(_COUNT, config.geometry.count // 2)
-        plain, laden = (_frame(config, effect, number) for number in (0, covered))
+        plain, laden = _frame(config, effect, range(0)), _frame(config, effect, leds)
         rounds = [(_seconds(plain), _seconds(laden)) for _ in range(60)]
         added = median(more / less for less, more in rounds) - 1
         yield Figure(
-            f"{covered} indicators over `{effect}` on {name}",
+            f"{len(leds)} indicators over `{effect}` on {name}",
             f"{added:+.1%} on {median(less for less, _ in rounds) * 1e6:.0f} µs",
             "+10%",
             added <= 0.1,
         )
 
 
-def _frame(config: DeviceConfig, effect: str, indicators: int) -> Work:
+def _frame(config: DeviceConfig, effect: str, leds: range) -> Work:
     """Return a function that renders, limits, encodes and sends the next frame."""
     settings, state = config.default_settings, LightState(on=True, effect=effect)
     layer = Layer.resting(config.regions()[MAIN], config.geometry, state, 0.0)
     target = Target(config.full_layout, config.tuning(settings), {MAIN: layer})
-    if indicators:
+    if leds:
         level = np.ones(1, np.float32)
         lamps = (
-            Lamp(outputs_of(str(2 * at), target.layout), level, (0, 255, 0), at < 10)
-            for at in range(indicators)
+            Lamp(
+                outputs_of(str(at), target.layout), level, (0, 255, 0), at in leds[:10]
+            )
+            for at in leds
         )
         target = replace(target, indicators=(Lamps(tuple(lamps)),))
     projector = Projector(Link(), 0, time.monotonic, 60)

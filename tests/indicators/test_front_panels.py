@@ -27,6 +27,9 @@ async def test_a_panel_has_digits_a_colon_and_loose_leds(bench, hass):
     await panel.on(effect="clock")
     assert segs(panel)[:6] == [[*ONE, 9], TWO, THREE, FOUR, [1, 2], [4, 5]]
     await panel.call("remove_indicator", indicator="Mode")
+    hass.states.async_set("timer.wash", "paused", {"remaining": "0:12:34"})
+    await panel.show("show_entity", source="timer.wash")
+    assert segs(panel)[:5] == [ONE, TWO, THREE, FOUR, [1, 2]]
     await panel.show("show_text", text="12.34")
     assert segs(panel)[:5] == [ONE, [*TWO, 8], THREE, FOUR, []]
     # Where the display has no colon, the point stands in for it.

@@ -234,6 +234,15 @@ async def test_the_power_limit_holds_and_nothing_pulses(bench):
     assert not dark[2:4].any()
 
 
+async def test_a_white_led_shows_the_same_for_an_indicator_as_for_the_light(bench):
+    options = {"white_temperature": 3000, "dithering": False}
+    strip = await bench.add("c7600", options, pixel_type="sk6812_rgbw", power_limit=0)
+    await strip.on(brightness=100, rgb_color=[255, 200, 120])
+    await indicate(strip, "Warm", 0, brightness=100, color=[255, 200, 120])
+    assert strip.pixels[0] == strip.pixels[1]
+    assert strip.pixels[0][3] > 0
+
+
 async def test_a_dark_room_dims_them_and_keeps_their_colour(bench, report):
     await report("sensor.lux", "0", device_class="illuminance")
     options = {"ambient_sensor": "sensor.lux", "ambient_minimum": 1}

@@ -8,7 +8,7 @@ from numpy.typing import NDArray
 from ..base.geometry import Floats, Geometry
 from ..effects.engine.shading import strongest
 from .layout import Codes, Region
-from .output import Tuning, to_codes
+from .output import Tuning, light_to_codes, to_light
 from .rounding import Rounding, can_dither, dither_pattern, floors_of
 
 # Below this, a painter means darkness.
@@ -131,10 +131,12 @@ class Composite:
         `wired` is the layout's. A gap stays at 0, and so draws no current.
         """
         picture, offsets, floors = self.planes()
+        light = to_light(picture, self.tuning)
+        # Gamma comes first, as numpy takes twice as long to raise a zero to a power.
         if wired is not None:
-            picture = picture * wired
+            light *= wired
             floors = None if floors is None else floors * wired
-        return to_codes(picture, self.tuning, offsets, floors)
+        return light_to_codes(light, self.tuning, offsets, floors)
 
     def _spread(self) -> Floats:
         if self._planes is None:

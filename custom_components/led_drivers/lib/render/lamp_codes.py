@@ -17,7 +17,7 @@ from ..base.painter import STILL
 from ..content.rules.look import blinking
 from .composite import DARK
 from .lamps import Lamp
-from .layout import Codes
+from .layout import Codes, Layout
 from .output import Tuning, to_codes
 from .renderer import Rendered
 from .target import Target
@@ -27,6 +27,15 @@ from .target import Target
 _LEAST_FOR_A_COLOR = 4
 # However few they are, indicators may use this share of the power limit.
 _LEAST_SHARE = 0.5
+
+
+class _Frame(NamedTuple):
+    """A chip's frame with only indicators in it."""
+
+    codes: Codes
+    limited: bool
+    # How much of the power limit it uses.
+    total: float
 
 
 class _Phase(NamedTuple):
@@ -58,33 +67,31 @@ class LampCodes:
         # The last position stands for "not wired", as in the layout.
         owned = np.zeros(layout.frame_length + 1, np.bool_)
         owned[outputs], owned[-1] = True, False
-        self._covered = owned[layout.outputs]
+        covered = owned[layout.outputs]
+        self._uncovered = np.where(covered, 0, 255).astype(np.uint8)
         is_loose = owned.copy()
         is_loose[layout.outputs] = False
-        share = owned.sum() / (owned.sum() + np.count_nonzero(~self._covered))
+        share = owned.sum() / (owned.sum() + np.count_nonzero(~covered))
         own = replace(tuning, budget=tuning.budget * max(float(share), _LEAST_SHARE))
 
-        frames = [_frame(outputs[is_lit], values[is_lit], layout.frame_length, own)]
+        frames = [_frame(outputs[is_lit], values[is_lit], layout, own)]
         if (is_lit & blinks).any():
             stays = is_lit & ~blinks
-            frame, limited = _frame(
-                outputs[stays], values[stays], layout.frame_length, own
-            )
+            frames.append(_frame(outputs[stays], values[stays], layout, own))
             # Under a limit, the others must not brighten while these are dark.
             others = np.setdiff1d(outputs[stays], outputs[is_lit & blinks])
             others = others[others < layout.frame_length]
-            frame[others] = np.minimum(frame[others], frames[0][0][others])
-            frames.append((frame, limited))
-        used = 0.0
-        for frame, limited in frames:
-            loose = frame * is_loose[:-1] if is_loose.any() else None
-            self._phases.append(_Phase(layout.gathered(frame), loose, limited))
-            used = max(used, tuning.total(_as_pixels(frame, tuning)))
+            lit, dark = (frame.codes for frame in frames)
+            dark[others] = np.minimum(dark[others], lit[others])
+        for codes, limited, _ in frames:
+            loose = codes * is_loose[:-1] if is_loose.any() else None
+            self._phases.append(_Phase(layout.gathered(codes), loose, limited))
         if tuning.budget < math.inf:
             # The brighter phase is set aside all the time, or the light would pulse.
+            used = max(frame.total for frame in frames)
             left = replace(tuning, budget=tuning.budget - used)
             # What is covered counts as a gap, and so draws none of it.
-            seen = np.where(self._covered, layout.frame_length, layout.outputs)
+            seen = np.where(covered, layout.frame_length, layout.outputs)
             uncovered = replace(layout, outputs=seen)
             self.beneath = replace(target, layout=uncovered, tuning=left)
 
@@ -97,7 +104,9 @@ class LampCodes:
         if len(phases) > 1:
             is_lit, stays = blinking(wall)
             phase, lasts = phases[not is_lit], min(lasts, stays)
-        np.putmask(codes, self._covered, phase.in_frame)
+        # Two bitwise steps take less time than one copy through a mask.
+        codes &= self._uncovered
+        codes |= phase.in_frame
         return Rendered(
             codes, rendered.limited or phases[0].limited, lasts, phase.loose
         )
@@ -145,19 +154,17 @@ def _values(
 
 
 def _frame(
-    outputs: NDArray[np.intp], values: Floats, length: int, tuning: Tuning
-) -> tuple[Codes, bool]:
-    """Return the chip's frame with these LEDs lit, and whether a limit dimmed it."""
-    picture, floors = np.zeros((2, length + 1), np.float32)
+    outputs: NDArray[np.intp], values: Floats, layout: Layout, tuning: Tuning
+) -> _Frame:
+    """Return the chip's frame with these LEDs lit."""
+    picture, floors = np.zeros((2, layout.frame_length + 1), np.float32)
     # Where an output comes twice, the later value is the one that stays.
     picture[outputs] = values
     floors[outputs] = values == values.max(axis=1, keepdims=True)
-    codes, limited = to_codes(
-        _as_pixels(picture[:-1], tuning), tuning, 0.5, _as_pixels(floors[:-1], tuning)
-    )
-    return codes.ravel(), limited
-
-
-def _as_pixels[T: np.generic](frame: NDArray[T], tuning: Tuning) -> NDArray[T]:
-    """Return a chip's frame in the shape in which its current is added up."""
-    return frame.reshape(-1, 3 if tuning.has_white else 1)
+    picture[-1] = floors[-1] = 0
+    # A white LED is worked out from whole pixels, in the order red, green and blue.
+    pixels = layout.outputs if tuning.has_white else np.arange(layout.frame_length)
+    codes, limited = to_codes(picture[pixels], tuning, 0.5, floors[pixels])
+    frame = np.zeros(len(picture), np.uint8)
+    frame[pixels] = codes
+    return _Frame(frame[:-1], limited, tuning.total(codes))
