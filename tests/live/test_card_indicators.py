@@ -62,7 +62,7 @@ def test_five_indicators_are_set_up_by_tapping(ha, open_tab):
     # The real LED blinks while it is chosen.
     tab.until(lit, {0: [255, 255, 255]})
     pick(tab, shown, "Back door")
-    expect(shown.locator(".rule")).to_have_count(3)
+    expect(shown.locator(".says")).to_have_text(["Locked", "Jammed · Blinks", "Always"])
     save(shown)
 
     tap(1, 2, 3)
@@ -85,6 +85,8 @@ def test_five_indicators_are_set_up_by_tapping(ha, open_tab):
     jammed = shown.locator(".rule").nth(1)
     jammed.locator("summary").tap()
     jammed.locator("ha-switch").tap()
+    shown.get_by_role("button", name="Add a rule").tap()
+    expect(shown.locator(".rule").nth(2)).to_have_attribute("open", "")
     shown.get_by_label("Name", exact=True).fill("<b>Door</b>")
     save(shown)
     tap(3)

@@ -76,7 +76,10 @@ class RuleRow {
     this.#color.element.hidden = !subject.hasColor;
     this.#color.update(rule.color);
     this.#dot.style.setProperty("--swatch", subject.hasColor ? cssColor(rule.color) : "");
-    this.#says.textContent = sentence(rule);
+    const entity = attribute ? undefined : hass.states[entityId ?? ""];
+    const name = (/** @type {string} */ state) =>
+      entity ? hass.formatEntityState(entity, state) : state;
+    this.#says.textContent = sentence(rule, name);
   }
 }
 
@@ -85,7 +88,12 @@ export class RulesEditor {
   #list = element("div", { class: "panel" });
   #add = textButton(translate("add_rule"), "plus", () => {
     const look = this.#hasColor ? { color: "red" } : { blink: true };
-    this.#change([...this.#rules, look], this.#rules.length);
+    // After a rule that always holds, the new one would never be reached.
+    const rules = [...this.#rules];
+    const always = rules.findIndex((rule) => [rule.state, rule.above, rule.below].every(isBlank));
+    const index = always < 0 ? rules.length : always;
+    rules.splice(index, 0, look);
+    this.#change(rules, index);
   });
   element = element(
     "div",
@@ -180,11 +188,12 @@ function isNumber(hass, { entityId = "", attribute }) {
  * Say when a rule holds, and what it does beyond its colour.
  *
  * @param {FormValues} rule
+ * @param {(state: string) => string} name gives a state in the user's language
  */
-function sentence(rule) {
+function sentence(rule, name) {
   const [above, below] = [rule.above, rule.below].map((limit) => String(limit ?? ""));
   const tests = [
-    statesOf(rule).join(" / "),
+    statesOf(rule).map(name).join(" / "),
     above && translate("rule_above", { value: above }),
     below && translate("rule_below", { value: below }),
   ].filter(Boolean);
