@@ -227,6 +227,14 @@ def test_a_low_card_leaves_out_what_has_no_room(ha, open_tab):
         box = shown.locator("ha-card")
         assert box.evaluate("card => card.scrollHeight - card.clientHeight") == 0
         assert shown.locator(".dots").bounding_box()["height"] >= 48
+    lowest = tab.page.locator("led-drivers-card").first
+    indicators = lowest.get_by_role("button", name="Indicators", exact=True)
+    indicators.tap()
+    add = lowest.get_by_role("button", name="Add an indicator")
+    expect(add).to_be_in_viewport(ratio=1)
+    add.tap(trial=True)
+    add.press("Escape")
+    expect(indicators).to_be_focused()
     open_effects(shown)
     press(shown, "Breathe")
     expect(shown.locator(".status")).to_contain_text("Breathe")

@@ -4,7 +4,7 @@ import re
 
 from playwright.sync_api import expect
 
-from .browser import PHONE, lit_dots, press
+from .browser import PHONE, lit_dots, point_on, press
 
 TEMPERATURE = {"device_class": "temperature", "unit_of_measurement": "°C"}
 KITCHEN = [
@@ -108,11 +108,11 @@ def test_the_list_by_finger_and_by_keyboard(ha, open_tab):
     first, second = (editor.locator(".page").nth(index) for index in (0, 1))
     tab.until(lambda: bool(lit_dots(first)), True)
 
-    start, end = (row.locator(".handle").bounding_box() for row in (first, second))
-    finger = tab.context.new_cdp_session(tab.page)
-    for kind, box in ("touchStart", start), ("touchMove", end), ("touchEnd", None):
-        points = [{"x": box["x"] + 15, "y": box["y"] + 30}] if box else []
-        finger.send("Input.dispatchTouchEvent", {"type": kind, "touchPoints": points})
+    # A tap counts, however soon it follows a quick drag.
+    next_tap = point_on(editor.get_by_role("button", name="Show them"))
+    tab.swipe(*(point_on(row.locator(".handle")) for row in (first, second)))
+    tab.page.touchscreen.tap(*next_tap)
+    tab.until(tab.actions, ["turn_on"])
     tab.until(lambda: names_of(ha, "light.desk"), ["B", "A", "<b>C"])
     editor.get_by_role("button", name="Move <b>C").focus()
     keys.press("ArrowUp")

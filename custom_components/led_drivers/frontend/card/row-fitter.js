@@ -1,6 +1,10 @@
 /** @import {CardState} from "../shared/types.js" */
 /** @import {LiveView} from "./live-view.js" */
 
+/** Matches a card in which a panel or a mode is open. */
+export const IN_USE = ':has([aria-expanded="true"], .surface:not([hidden]))';
+const MOST_ROWS_OF_A_LOW_CARD = 4;
+
 /** In a card of a fixed height, leaves out the rows that have no room, from the last one up. */
 export class RowFitter {
   #card;
@@ -24,7 +28,8 @@ export class RowFitter {
   /** @param {CardState} cardState */
   update({ config }) {
     const rows = config.grid_options?.rows;
-    this.#card.classList.toggle("low", rows === 2);
+    this.#card.classList.toggle("low", Number(rows) <= MOST_ROWS_OF_A_LOW_CARD);
+    this.#card.classList.toggle("tight", Number(rows) <= 2);
     const wasFixed = this.#isFixed;
     this.#isFixed = typeof rows === "number";
     if (wasFixed && !this.#isFixed) this.#showAll();
@@ -42,8 +47,8 @@ export class RowFitter {
 
   #fit() {
     const card = this.#card;
-    // What the user has opened has to stay, and the card scrolls for it.
-    if (card.querySelector('[aria-expanded="true"], .surface:not([hidden])')) return;
+    // What the user has opened has to stay. A low card grows for it, and any other scrolls.
+    if (card.matches(IN_USE)) return;
     this.#showAll();
     const rows = card.querySelectorAll(
       ":scope > .live-view ~ :not(fieldset), :scope > fieldset > *",

@@ -1,6 +1,7 @@
 import { FORM_STYLES } from "./form-styles.js";
 import { INDICATOR_STYLES } from "../indicators/styles.js";
 import { PANEL_STYLES } from "./panel-styles.js";
+import { IN_USE } from "./row-fitter.js";
 
 /** The card's style sheet. */
 export const STYLES = /* css */ `
@@ -23,8 +24,16 @@ export const STYLES = /* css */ `
     padding: 12px;
     overflow: hidden auto;
   }
-  ha-card.low { --control: 36px; gap: 4px; padding: 6px 8px 8px; }
-  .low .name, .low .status { line-height: 1.2; }
+  ha-card.tight { --control: 36px; gap: 4px; padding: 6px 8px 8px; }
+  .tight .name, .tight .status { line-height: 1.2; }
+  /* Nothing could be edited in so little room, so it opens over the cards below, as a menu does. */
+  ha-card.low${IN_USE} {
+    z-index: 2;
+    height: auto;
+    min-height: 100%;
+    background: linear-gradient(var(--card-background-color) 0 0) var(--primary-background-color);
+    box-shadow: 0 6px 20px rgb(0 0 0 / 30%);
+  }
   ha-icon { display: flex; flex: none; pointer-events: none; }
   button, input, textarea {
     min-width: 0;

@@ -61,6 +61,15 @@ export class IndicatorMode {
     this.owners = new LedOwners(liveView);
     followPointers(this.surface, liveView, (indexes, begins) => this.#touch(indexes, begins));
     new ResizeObserver(() => requestAnimationFrame(() => this.#mark())).observe(this.surface);
+    for (const part of [this.toggle, this.element]) {
+      part.addEventListener("keydown", (event) => {
+        // A form stays, since its pickers take Escape too and what was typed must not be lost.
+        if (event.key !== "Escape" || !this.#active || this.#form) return;
+        event.stopPropagation();
+        this.activate(false);
+        this.toggle.focus();
+      });
+    }
     this.activate(false);
   }
 

@@ -1,4 +1,5 @@
 import { clamp } from "../shared/dom.js";
+import { keepDrags } from "../shared/touch.js";
 
 // A pointer this near the list's edge scrolls it.
 const EDGE = 48;
@@ -21,6 +22,7 @@ export function makeMovable(row, handle, onMove) {
     if (clamp(to, 0, last) !== from) onMove(to);
   });
 
+  keepDrags(handle);
   handle.addEventListener("pointerdown", (down) => {
     const scroller = row.closest(".body");
     if (down.button || !down.isPrimary || !scroller) return;
