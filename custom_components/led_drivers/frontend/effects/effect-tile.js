@@ -10,6 +10,7 @@ const ICONS = {
   image: "image-outline",
   drawing: "brush",
   entity: "gauge",
+  screen: "view-dashboard-outline",
   pages: "view-carousel-outline",
 };
 
