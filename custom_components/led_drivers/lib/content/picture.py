@@ -68,6 +68,7 @@ def load_pictures(
     enhance: bool = True,
 ) -> list[Picture]:
     """Read a picture once, and fit it to each display. Blocks."""
+    from ..pictures.animation import DecodedLine  # noqa: PLC0415
     from ..pictures.decode import DecodeRequest  # noqa: PLC0415 - Pillow is slow to import
     from ..pictures.decoder_process import decode_within_means  # noqa: PLC0415
 
@@ -83,8 +84,15 @@ def load_pictures(
             file, DecodeRequest(distinct, fit, MAX_KEPT_PIXELS, enhance)
         )
     pictures = [
-        Picture(frames, delays, fit, pack(frames), is_shape, is_line)
-        for frames, delays, is_shape, is_line in decoded
+        Picture(
+            each.frames,
+            each.delays,
+            fit,
+            pack(each.frames),
+            each.is_shape,
+            is_line=isinstance(each, DecodedLine),
+        )
+        for each in decoded
     ]
     return [pictures[distinct.index(geometry)] for geometry in geometries]
 

@@ -29,8 +29,10 @@ class Decoded(NamedTuple):
     # In milliseconds.
     delays: tuple[int, ...]
     is_shape: bool
-    # Set for a picture of one row that was stretched to a strip's length.
-    is_line: bool = False
+
+
+class DecodedLine(Decoded):
+    """A picture of one row that was stretched to a strip's length."""
 
 
 class FrameCollector:

@@ -15,7 +15,7 @@ from ..base.geometry import Geometry
 from ..base.ink import Bytes
 from ..errors import InputError
 from ..parse.inputs import size_of
-from .animation import Decoded, FrameCollector
+from .animation import Decoded, DecodedLine, FrameCollector
 from .fitting import Box, Size, art_size, reduced, scale_for
 from .heic import open_heic
 from .limits import (
@@ -125,7 +125,7 @@ def decode_all(file: BinaryIO, order: DecodeRequest) -> list[Decoded]:
                     picture = picture.resize(displays[index], Image.Resampling.BOX)
                 collector.add(picture, delay)
         return [
-            collector.finished()._replace(is_line=line)
+            DecodedLine(*collector.finished()) if line else collector.finished()
             for collector, line in zip(collectors, lines, strict=True)
         ]
 

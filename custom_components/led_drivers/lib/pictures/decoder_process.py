@@ -20,7 +20,7 @@ from typing import Any, BinaryIO
 from ..base.geometry import Geometry
 from ..errors import InputError
 from ..parse.inputs import MEGABYTE
-from .animation import Decoded
+from .animation import Decoded, DecodedLine
 from .decode import DecodeRequest, decode_all, explaining_errors, memory_needed
 from .memory import spare_bytes
 from .packing import pack, unpack
@@ -63,8 +63,10 @@ def decode_within_means(file: BinaryIO, order: DecodeRequest) -> list[Decoded]:
     if "error" in answer:
         raise InputError(answer["error"], **answer["placeholders"])
     return [
-        Decoded(unpack(packed, tuple(shape)), tuple(delays), *flags)
-        for packed, shape, delays, *flags in answer["decoded"]
+        (DecodedLine if is_line else Decoded)(
+            unpack(packed, tuple(shape)), tuple(delays), is_shape
+        )
+        for packed, shape, delays, is_shape, is_line in answer["decoded"]
     ]
 
 
@@ -83,8 +85,13 @@ def serve(request: str) -> None:
     try:
         answer = {
             "decoded": [
-                (pack(frames), frames.shape, delays, *flags)
-                for frames, delays, *flags in decode_all(file, order)
+                (
+                    pack(each.frames),
+                    each.frames.shape,
+                    *each[1:],
+                    isinstance(each, DecodedLine),
+                )
+                for each in decode_all(file, order)
             ]
         }
     except InputError as error:

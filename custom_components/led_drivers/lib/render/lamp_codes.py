@@ -19,7 +19,7 @@ from .composite import DARK
 from .lamps import Lamp
 from .layout import Codes, Layout
 from .output import Tuning, to_codes
-from .renderer import Rendered
+from .renderer import Rendered, RenderedWithLoose
 from .target import Target
 
 # A dark room dims a coloured LED no further than this PWM value, as orange would
@@ -107,9 +107,9 @@ class LampCodes:
         # Two bitwise steps take less time than one copy through a mask.
         codes &= self._uncovered
         codes |= phase.in_frame
-        return Rendered(
-            codes, rendered.limited or phases[0].limited, lasts, phase.loose
-        )
+        frame = RenderedWithLoose(codes, rendered.limited or phases[0].limited, lasts)
+        frame.loose = phase.loose
+        return frame
 
     def _showing(self, now: float) -> tuple[list[Lamp], list[float]]:
         """Return the lamps that show and the dimming of each. Note when that ends."""

@@ -38,7 +38,16 @@ class Rendered(NamedTuple):
     limited: bool
     # Seconds until the frame may change.
     lasts: float
-    # The chip's frame with only those indicators in it that lie outside `codes`.
+
+    @property
+    def loose(self) -> Codes | None:
+        """The chip's frame with only the indicators that lie outside `codes`."""
+        return None
+
+
+class RenderedWithLoose(Rendered):
+    """A frame that has loose LEDs. It still unpacks into the three released fields."""
+
     loose: Codes | None = None
 
 
