@@ -4,6 +4,7 @@ import argparse
 from contextlib import suppress
 import fcntl
 from pathlib import Path
+import shutil
 import signal
 import sys
 from typing import TextIO
@@ -11,7 +12,7 @@ from typing import TextIO
 from homeassistant.const import RESTART_EXIT_CODE
 
 from .client import ApiError
-from .instance import CHECKOUT, PASSWORD, USERNAME, Instance, StartError
+from .instance import CHECKOUT, CONFIGURATION, PASSWORD, USERNAME, Instance, StartError
 from .showroom import furnish
 
 # Marks a folder as the demo's. It is empty until the devices have been added.
@@ -34,10 +35,19 @@ def claim_folder(config: Path) -> TextIO:
     return marker
 
 
+def _with_templates(instance: Instance) -> Instance:
+    """Give a new configuration the entities that are easier to write as YAML."""
+    file = instance.config / "configuration.yaml"
+    if not file.exists():
+        shutil.copy(Path(__file__).with_name("templates.yaml"), instance.config)
+        file.write_text(f"{CONFIGURATION}template: !include templates.yaml\n")
+    return instance
+
+
 def run(config: Path, port: int) -> None:
     """Run until Home Assistant stops, starting it again when it asks for that."""
     instance = Instance(config, port)
-    with claim_folder(config) as marker, instance:
+    with claim_folder(config) as marker, _with_templates(instance):
         if marker.tell() == 0:
             furnish(instance)
             print("furnished", file=marker, flush=True)

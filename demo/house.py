@@ -44,6 +44,20 @@ _HELPERS: dict[str, list[Json]] = {
     ],
     "timer": [{"name": "Tea", "duration": "00:15:00", "restore": True}],
 }
+# A day that starts from the outdoor temperature, with a shower in a few hours.
+_FORECAST = """\
+{% set day = namespace(hours=[]) %}
+{% for hour in range(24) %}
+  {% set rain = {4: 1, 5: 4, 6: 2}.get(hour, 0) %}
+  {% set day.hours = day.hours + [{
+    "datetime": (today_at(now().hour ~ ":00") + timedelta(hours=hour)).isoformat(),
+    "condition": "rainy" if rain else "cloudy",
+    "temperature": states("input_number.outside") | float(0) + 4 * sin(hour / 4),
+    "precipitation": rain,
+  }] %}
+{% endfor %}
+{{ day.hours }}
+"""
 
 
 def add_house(client: Client) -> None:
@@ -97,6 +111,7 @@ def _add_helpers(client: Client) -> None:
         condition="{{ states('input_select.sky') }}",
         temperature="{{ states('input_number.outside') | float(0) }}",
         humidity="50",
+        forecast_hourly=_FORECAST,
     )
     for name in "Outside", "Inside":
         client.add_template(

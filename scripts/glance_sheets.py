@@ -187,14 +187,15 @@ def sheet_of(rows: Sequence[Row]) -> Image.Image:
         for (left, most), frames in zip(_PLACES, displays, strict=True):
             for turn, frame in enumerate(frames[:most]):
                 if frame.ndim == 2:
-                    _put_digits(pen, frame[:4], left + 16 * turn, top + 2)
+                    put_digits(pen, frame[:4], left + 16 * turn, top + 2)
                 else:
                     across, down = (frame.shape[1] + 1) * turn, 10 * (len(frame) == 1)
                     put_frame(pen, frame, left + across, top + down)
     return sheet
 
 
-def _put_digits(pen: ImageDraw.ImageDraw, frame: Bytes, left: int, top: int) -> None:
+def put_digits(pen: ImageDraw.ImageDraw, frame: Bytes, left: int, top: int) -> None:
+    """Draw seven-segment digits, with their corner at a place given in LEDs."""
     box = left, top, left + 15, top + 7
     pen.rectangle([each * PITCH for each in box], "black")
     for (digit, segment), level in np.ndenumerate(frame):

@@ -8,20 +8,20 @@ import pytest
 
 from custom_components.led_drivers.lib.chips import CHIPS
 from custom_components.led_drivers.lib.chips.pixel_types import PIXEL_TYPES
-from homeassistant.core import Context
-from homeassistant.helpers import config_validation as cv, entity_registry as er
-from homeassistant.helpers.script import Script
-from homeassistant.setup import async_setup_component
-from homeassistant.util.yaml import parse_yaml
+from homeassistant.helpers import entity_registry as er
 
-from .canvas_rig import join, panels
-from .entity_view.coming import records
-from .house import add_panel
+from .manual import (
+    PAGES,
+    README,
+    RECIPES,
+    add_entities,
+    add_lights,
+    examples_of,
+    run,
+)
 from .rig import INTEGRATION, ROOT
 
-README = ROOT / "README.md"
 REFERENCE = ROOT / "docs/reference"
-PAGES = {page: page.read_text() for page in [README, *ROOT.glob("docs/**/*.md")]}
 # Controls that guides name, and that are not this integration's.
 OF_OTHERS = {
     *("Add card", "Add integration", "By card", "Configuration", "Import blueprint"),
@@ -35,8 +35,8 @@ def name_of(page):
 
 EXAMPLES = [
     pytest.param(block, id=f"{name_of(page)}-{number}")
-    for page, text in sorted(PAGES.items())
-    for number, block in enumerate(re.findall(r"```yaml\n(.*?)```", text, re.DOTALL))
+    for page in sorted(PAGES)
+    for number, block in enumerate(examples_of(page))
     # tests/live puts the card's example on a dashboard.
     if not block.startswith("type: custom:")
 ]
@@ -54,36 +54,24 @@ def links(page):
         yield (page.parent / name).resolve() if name else page, anchor
 
 
-async def add_lights(bench, example):
-    """Add Desk and Shelf, and any device that a guide has its reader add."""
-    rigs = [await bench.add("wb9900m"), await bench.add("c7600", name="Shelf")]
-    if "light.bedside" in example:
-        rigs.append(await bench.add("c8620", name="Bedside"))
-    if "light.stairs" in example:
-        rigs.append(await bench.add("c7600", name="Stairs", pixel_type="ws2812b"))
-    if "light.kitchen" in example:
-        rigs.append(await add_panel(bench, 32, 16, "Kitchen"))
-    frames = {rig.light: rig.record() for rig in rigs}
-    if "light.sign" in example:
-        sign = await join(bench, await panels(bench, 4))
-        frames[sign.light] = sign.members[-1].record()
-    return frames
-
-
 @pytest.mark.parametrize("example", EXAMPLES)
-async def test_example_lights_a_chip(bench, hass, www, example):
-    frames = await add_lights(bench, example)
-    assert await async_setup_component(hass, "scene", {})
+async def test_example_lights_its_chips(bench, hass, www, example):
+    frames = [rig.record() for rig in (await add_lights(bench, example)).values()]
+    await add_entities(hass)
     await bench.settle()
-    for sensor in "outside", "inside", "car":
-        hass.states.async_set(f"sensor.{sensor}", "21.4")
-    hass.states.async_set("sensor.electricity_price", "1", {"prices": records([1, 2])})
     Image.linear_gradient("L").save(www / "logo.png")
-    steps = cv.SCRIPT_SCHEMA(parse_yaml(example))
-    await Script(hass, steps, "Example", "test").async_run(context=Context())
-    lit = {light for light in frames if any(frame.any() for frame in frames[light])}
-    assert lit
-    assert lit == {*re.findall(r"light\.(?!turn_)\w+", example)}
+    await run(hass, example)
+    assert frames
+    for of_one_chip in frames:
+        assert any(frame.any() for frame in of_one_chip)
+
+
+@pytest.mark.parametrize("recipe", RECIPES, ids=name_of)
+def test_a_recipe_is_short_and_needs_no_template(recipe):
+    (example,) = examples_of(recipe)
+    assert len(example.splitlines()) <= 20
+    assert not re.search(r"\{\{|\{%|template", example)
+    assert f"](../images/recipes/{recipe.stem}.png)" in PAGES[recipe]
 
 
 @pytest.mark.parametrize("page", sorted(PAGES), ids=name_of)
@@ -94,7 +82,7 @@ def test_links(page):
 
 
 def test_the_readme_leads_to_every_page():
-    assert PAGES.keys() - {target for target, _ in links(README)} == {README}
+    assert PAGES.keys() - {target for target, _ in links(README)} <= {README}
 
 
 @pytest.mark.parametrize("chip", sorted({*CHIPS, *PIXEL_TYPES}))
@@ -105,12 +93,14 @@ def test_each_chip_has_one_first_hour(chip):
     assert model in PAGES[ROOT / guide].partition("\n")[0]
 
 
-def test_guides_name_controls_as_the_ui_does(words):
-    card = (INTEGRATION / "frontend/shared/translations.js").read_text()
-    card += (INTEGRATION / "frontend/pages/words.js").read_text()
-    ours = json.dumps(words, ensure_ascii=False) + card
-    guides = " ".join(PAGES[page] for page in ROOT.glob("docs/guides/*.md"))
-    named = re.findall(r"(?i:press|under|raise|lower|untick)\s\*\*([^*→]+)\*\*", guides)
+def test_guides_and_recipes_name_controls_as_the_ui_does(words):
+    card = INTEGRATION / "frontend"
+    files = [card / "shared/translations.js", *card.glob("*/words.js")]
+    ours = json.dumps(words, ensure_ascii=False)
+    ours += "".join(file.read_text() for file in files)
+    steps = " ".join(PAGES[page] for page in [*ROOT.glob("docs/guides/*.md"), *RECIPES])
+    before = "press|under|raise|lower|untick|layout"
+    named = re.findall(rf"(?i:{before})\s+\*\*([^*→]+)\*\*", steps)
     assert {name for name in named if f': "{name}"' not in ours} == OF_OTHERS
 
 
