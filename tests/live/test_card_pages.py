@@ -4,7 +4,7 @@ import re
 
 from playwright.sync_api import expect
 
-from .browser import PHONE, lit_dots, point_on, press
+from .browser import DASHBOARD, PHONE, lit_dots, point_on, press
 
 TEMPERATURE = {"device_class": "temperature", "unit_of_measurement": "°C"}
 KITCHEN = [
@@ -154,6 +154,11 @@ def test_yaml_errors_and_changes_elsewhere_lose_nothing(ha, tab):
     expect(editor.locator(".cm-lintRange-error").first).to_contain_text("colour")
 
     type_yaml(editor, "text: Mine")
+    # Saving a dashboard makes its cards anew, as a restart does.
+    config = ha.command("lovelace/config", url_path=DASHBOARD)
+    config["views"][0]["sections"][0]["cards"][0]["name"] = "Anew"
+    ha.command("lovelace/config/save", url_path=DASHBOARD, config=config)
+    expect(tab.page.get_by_text("Anew")).to_be_attached()
     ha.call("led_drivers.set_page", "light.desk", page="A", text="Theirs")
     expect(editor.locator(".question")).to_contain_text("changed elsewhere")
     press(editor, "Save")

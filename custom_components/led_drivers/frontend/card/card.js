@@ -1,5 +1,4 @@
 /** @import {CardState, Config, CoveredBy, Details, FrameEvent, Hass, PerformAction} from "../shared/types.js" */
-/** @import {PageEditor} from "../pages/editor.js" */
 /** @typedef {"connecting" | "live" | "unavailable" | "unauthorized" | "not_found"} ConnectionStatus */
 import { Controls } from "../controls/controls.js";
 import { IndicatorMode } from "../indicators/indicator-mode.js";
@@ -19,6 +18,7 @@ import { language, translate } from "../shared/translations.js";
 import { Header } from "./header.js";
 import { Hints } from "./hints.js";
 import { LiveView } from "./live-view.js";
+import { openPageEditor, updatePageEditor } from "./page-editor-host.js";
 import { RowFitter } from "./row-fitter.js";
 import { SegmentPicker, showsSegments } from "./segment-picker.js";
 import { STYLES } from "./styles.js";
@@ -75,8 +75,6 @@ class LedDriversCard extends HTMLElement {
   #chosenSegment = "";
   /** @type {ConnectionStatus} */
   #connectionStatus = "connecting";
-  /** @type {PageEditor | undefined} */
-  #pageEditor;
   #limited = false;
   /** @type {CoveredBy} */
   #coveredBy;
@@ -159,18 +157,12 @@ class LedDriversCard extends HTMLElement {
     this.#detailsSubscription.set(hass.connection, visible ? details : undefined);
     this.#render(hass, visible);
     if (this.#indicators) this.#indicators.hass = hass;
-    this.#pageEditor?.update(hass);
+    updatePageEditor(this, hass, this.#config, visible);
   };
 
   async #editPages() {
-    // Most visits never open the editor, and so need not fetch it.
-    const { PageEditor } = await import("../pages/editor.js");
-    if (this.#pageEditor || !this.#hass) return;
-    const editor = new PageEditor(this.#hass, this.#entityId, ledColor(this.#config), () => {
-      this.#pageEditor = undefined;
-    });
-    this.#pageEditor = editor;
-    this.shadowRoot?.append(editor.element);
+    if (!this.#hass) return;
+    await openPageEditor(this, this.#hass, this.#config, this.#entityId);
     this.#update();
   }
 

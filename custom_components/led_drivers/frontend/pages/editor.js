@@ -118,10 +118,11 @@ export class PageEditor {
 
   #goBack() {
     if (this.#view) this.#view.back();
-    else this.#close();
+    else this.close();
   }
 
-  #close() {
+  /** End for good, whatever is being edited. */
+  close() {
     this.#isClosed = true;
     this.#view?.close();
     this.#dialog.close();
@@ -135,7 +136,7 @@ export class PageEditor {
     const ways = {
       edit: (/** @type {Page} */ page) => this.#showForm(page),
       add: () => this.#showGallery(),
-      back: () => this.#close(),
+      back: () => this.close(),
     };
     this.#show(new PageList(this.#state, ways, focused));
   }
