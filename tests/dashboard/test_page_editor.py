@@ -115,11 +115,22 @@ async def test_a_deleted_page_comes_back_in_its_place_with_its_pin(editor, name)
     assert (editor.names[0], editor.rig.value("select.page")) == (name, name)
 
 
-async def test_what_the_form_cannot_hold_is_kept_all_the_same(editor):
-    data = {"page": "Form", "text": "{{ as typed }}", "duration": 10}
+@pytest.mark.parametrize(
+    ("content", "subentries"),
+    [
+        ({"template": "{{ 1 + 1 }}", "color": "red"}, 1),
+        ({"columns": [{"source": "sensor.outside"}, {"text": "{{"}]}, 1),
+        ({"text": "{{ as typed }}"}, 0),
+    ],
+)
+async def test_a_page_stays_with_the_form_if_that_can_hold_it(
+    editor, content, subentries
+):
+    data = {"page": "Form", **content, "duration": 3}
     await editor.send("save", data=data, replaces=await editor.version("Form"))
     await editor.rig.restart()
     assert (await pages_of(editor.rig))[0] == data
+    assert (editor.names[0], len(editor.rig.entry.subentries)) == ("Form", subentries)
 
 
 async def test_a_snapshot_is_not_taken_again_for_a_copy(editor, hass):

@@ -16,7 +16,7 @@ from ..content.kind import Request
 from ..content.source import Place
 from ..kinds import KINDS
 from ..kinds.entity import ENTITY, SOURCE, async_registry_id
-from ..kinds.picture import async_fit_to_each
+from ..kinds.picture import ENHANCE, async_fit_to_each
 from ..kinds.screen import SOURCE_IDS
 from ..kinds.screen.given import leaves_in
 from ..kinds.template import TEMPLATE_TEXT
@@ -51,11 +51,14 @@ def kept_by_form(
     hass: HomeAssistant, subentry: ConfigSubentry, page: Page | None
 ) -> KeptPage:
     """Describe a subentry's page, given that page if it could be read."""
-    data = subentry.data
+    data, given = subentry.data, content_in(_as_content(hass, subentry.data))
+    # The form saves this switch with every page, whether or not it has a picture.
+    if ENHANCE.of(given) == ENHANCE.default:
+        given.pop(ENHANCE.key, None)
     return KeptPage(
         name=subentry.title,
         rank=data[CONF_RANK],
-        given=content_in(_as_content(hass, data)),
+        given={key: given[key] for key in KINDS.fields if key in given},
         duration=DURATION.of(data),
         condition=data.get(CONF_CONDITION),
         page=page,

@@ -40,7 +40,7 @@ export class PageList {
     this.#edit = edit;
     this.back = back;
     this.#awaited = focused;
-    this.#add = textButton(say("add_page"), "plus", add, "primary");
+    this.#add = textButton(say("add_page"), "plus", () => this.#hasRoom() && add(), "primary");
     const buttons = element("div", { class: "row" }, this.#play, this.#add);
     this.footer = element("div", { class: "panel" }, this.#note, buttons);
   }
@@ -48,10 +48,9 @@ export class PageList {
   /** @param {EditorState} state */
   update(state) {
     this.#state = state;
-    const { hass, entityId, pages, offer } = state;
+    const { hass, entityId, pages } = state;
     const light = hass.states[entityId];
     this.#play.hidden = !pages.length || light?.attributes.effect === "pages";
-    this.#add.disabled = pages.length >= offer.most_pages;
     this.#nothing.hidden = pages.length > 0;
     const before = this.#rows;
     this.#rows = new Map(
@@ -89,6 +88,15 @@ export class PageList {
     if (focused instanceof HTMLElement) focused.focus();
   }
 
+  /** Tell whether the light can take another page, and say so if it cannot. */
+  #hasRoom() {
+    const { pages, offer, entityId } = this.#state;
+    if (pages.length < offer.most_pages) return true;
+    const placeholders = { limit: String(offer.most_pages), light: entityId };
+    this.#tell({ key: "too_many_pages", placeholders, path: "" });
+    return false;
+  }
+
   #focusAwaited() {
     const row = this.#rows.get(this.#awaited ?? "");
     if (!row) return;
@@ -118,6 +126,7 @@ export class PageList {
    * @param {string} [entityId]
    */
   async #copy(page, entityId) {
+    if (!entityId && !this.#hasRoom()) return;
     const { hass, pages } = this.#state;
     const data = entityId ? page.data : { ...page.data, position: pages.indexOf(page) + 2 };
     const light = { hass, entityId: entityId ?? this.#state.entityId };
