@@ -10,6 +10,9 @@ from tests.house import OUTSIDE, Poster, add, art
 from tests.pages.test_get_pages import pages_of
 from tests.rig import BLUE, RED
 
+# A new light scrolls so, and a page from the form only if it says so.
+CRISP = {"scrolling": "crisp"}
+
 
 class Editor:
     def __init__(self, watcher, rig):
@@ -116,20 +119,21 @@ async def test_a_deleted_page_comes_back_in_its_place_with_its_pin(editor, name)
 
 
 @pytest.mark.parametrize(
-    ("content", "subentries"),
+    ("content", "kept", "subentries"),
     [
-        ({"template": "{{ 1 + 1 }}", "color": "red"}, 1),
-        ({"columns": [{"source": "sensor.outside"}, {"text": "{{"}]}, 1),
-        ({"text": "{{ as typed }}"}, 0),
+        ({"template": "{{ 1 }}"}, {"template": "{{ 1 }}", **CRISP}, 1),
+        ({"rows": [{"text": "{{"}]}, {"rows": [{"text": "{{", **CRISP}]}, 1),
+        ({"text": "{{ as typed }}"}, {"text": "{{ as typed }}"}, 0),
     ],
 )
 async def test_a_page_stays_with_the_form_if_that_can_hold_it(
-    editor, content, subentries
+    editor, content, kept, subentries
 ):
-    data = {"page": "Form", **content, "duration": 3}
-    await editor.send("save", data=data, replaces=await editor.version("Form"))
+    turn = {"page": "Form", "duration": 3}
+    version = await editor.version("Form")
+    await editor.send("save", data=turn | content, replaces=version)
     await editor.rig.restart()
-    assert (await pages_of(editor.rig))[0] == data
+    assert (await pages_of(editor.rig))[0] == turn | kept
     assert (editor.names[0], len(editor.rig.entry.subentries)) == ("Form", subentries)
 
 

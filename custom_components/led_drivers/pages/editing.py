@@ -18,6 +18,7 @@ from ..kinds import KINDS
 from ..lib.content.screens.parts import PartError
 from ..lib.errors import InputError
 from ..lib.parse.inputs import excerpt
+from ..lib.render.state import LightState
 from ..runtime.commanded import Commanded, removing_page
 from ..runtime.control import LightControl
 from ..storage.pages import DURATION, Page
@@ -116,9 +117,7 @@ class PageEditing:
                 lifetime=lifetime_in(self._hass, own),
             )
             subentry = replaces and self._find(replaces).subentry
-            for_form = subentry and await async_subentry_data(
-                self._hass, self._light.id, page
-            )
+            for_form = subentry and await self._async_for_form(page)
             # Nothing is awaited from here on, so no other change can come between.
             old = replaces and self._find(replaces)
             others = self._ranks_without(old.name if old else None)
@@ -171,6 +170,14 @@ class PageEditing:
         elif kept.page:
             self._put(kept.page)
         await self._async_follow(kept.name if was_pinned else None)
+
+    async def _async_for_form(self, page: Page) -> dict[str, Any] | None:
+        # A page from the form takes no font from the light, so its data has to name it.
+        alone = self._light.place._replace(state=LightState)
+        given = await async_content_data(alone, KeptPage.of(page))
+        return await async_subentry_data(
+            self._hass, self._light.id, replace(page, given=given)
+        )
 
     def _find(self, version: Version) -> KeptPage:
         if (kept := self._pages.kept().get(version.name)) is None:
