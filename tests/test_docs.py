@@ -25,7 +25,7 @@ REFERENCE = ROOT / "docs/reference"
 # Controls that guides name, and that are not this integration's.
 OF_OTHERS = {
     *("Add card", "Add integration", "By card", "Configuration", "Import blueprint"),
-    *("Identify", "Perform action", "Submit", "Keep Channel Numbers"),
+    *("Identify", "Perform action", "Submit", "Keep Channel Numbers", "Add condition"),
 }
 
 
