@@ -113,7 +113,7 @@ async def test_a_light_lists_only_effects_that_suit_it(bench):
     mono = await bench.add("c8620", name="Mono")
     panel = await bench.add("c7600", {"matrix_width": 8}, name="Panel", pixel_count=64)
     wanted = {"rainbow", "life", "text", "image"}
-    assert wanted & {*strip.attribute("effect_list")} == {"rainbow"}
+    assert wanted & {*strip.attribute("effect_list")} == {"rainbow", "image"}
     assert wanted & {*mono.attribute("effect_list")} == wanted - {"rainbow"}
     assert wanted <= {*panel.attribute("effect_list")}
 

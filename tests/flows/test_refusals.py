@@ -9,7 +9,7 @@ from .test_option_sections import sections_of
 
 
 async def test_a_number_out_of_range_in_each_form(bench, strip, words):
-    subentries = words["config_subentries"]
+    subentries, before = words["config_subentries"], strip.entry.options
     for form, place, texts, told in (
         (
             await bench.form("c7600", pixel_count=6000),
@@ -25,7 +25,7 @@ async def test_a_number_out_of_range_in_each_form(bench, strip, words):
         assert form["errors"] == {place: "number_out_of_range", "base": "marked_below"}
         text = texts["error"]["number_out_of_range"]
         assert told in text.format(**form["description_placeholders"])
-    assert (strip.entry.options, strip.entry.subentries) == ({}, {})
+    assert (strip.entry.options, strip.entry.subentries) == (before, {})
 
 
 @pytest.mark.parametrize(

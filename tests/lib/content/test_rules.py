@@ -157,9 +157,10 @@ def test_each_bar_is_judged_by_its_own_value():
         Graph.of([-5, 10, None, 30], "bar", -9, 30, rules),
         Geometry(5, 9, 3),
     )
-    bottom = levels(graph, geometry, color=(0, 255, 0))[-2].astype(bool) * 255
-    assert bottom[[0, 2, 3, 4]].tolist() == [[0] * 3, [0, 255, 0], [0] * 3, RED]
-    assert (levels(graph, geometry)[-1, 1].astype(bool) * 255).tolist() == CYAN
+    # The zero line is the third row from the bottom.
+    above = levels(graph, geometry, color=(0, 255, 0))[-4].astype(bool) * 255
+    assert above[[0, 2, 3, 4]].tolist() == [[0] * 3, [0, 255, 0], [0] * 3, RED]
+    assert (levels(graph, geometry)[-2, 1].astype(bool) * 255).tolist() == CYAN
     assert first(graph, geometry).lasts == STILL
     line = levels(replace(graph, style="line"), geometry).max(axis=0)
     assert line[[0, -1]].tolist() == [CYAN, RED]
