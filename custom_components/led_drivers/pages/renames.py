@@ -59,28 +59,28 @@ async def _async_follow(light: LightControl, old: str, new: str) -> None:
             return styled
         return await hass.async_add_executor_job(KINDS.restore, hass, data)
 
-    # By the identity of what was there, so that nothing that has come since is undone.
-    kept = [light.state.contents.get(key) for key in VIEW_EFFECTS]
-    own = {
-        id(each): (await async_renamed(Styled(each))).content for each in kept if each
-    }
-    before = [*light.pages.values()]
-    pages = {
-        id(page): replace(
-            page,
-            content=await async_renamed(page.content),
-            condition=renamed(page.condition),
-            given=renamed(page.given),
+    # Each pair is what was there and what replaces it. What has come since is left be.
+    pairs: list[tuple[object, Any]] = [
+        (kept, (await async_renamed(Styled(kept))).content)
+        for key in VIEW_EFFECTS
+        if (kept := light.state.contents.get(key))
+    ]
+    for page in [*light.pages.values()]:
+        content = await async_renamed(page.content)
+        condition, given = renamed(page.condition), renamed(page.given)
+        pairs.append(
+            (page, replace(page, content=content, condition=condition, given=given))
         )
-        for page in before
-    }
+
+    def swapped(values: Mapping[str, Any]) -> dict[str, Any]:
+        return {
+            key: next((after for before, after in pairs if before is value), value)
+            for key, value in values.items()
+        }
 
     def change(now: Commanded) -> Commanded:
-        contents = {key: own.get(id(c), c) for key, c in now.state.contents.items()}
-        return now._replace(
-            state=replace(now.state, contents=contents),
-            pages={name: pages.get(id(page), page) for name, page in now.pages.items()},
-        )
+        state = replace(now.state, contents=swapped(now.state.contents))
+        return now._replace(state=state, pages=swapped(now.pages))
 
     light.apply(change)
     light.device.frames.draw_soon()
