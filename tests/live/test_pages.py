@@ -57,9 +57,11 @@ def test_three_pages_through_the_dialogs_alone(ha, tab, tmp_path):
     open_form()
     page.screenshot(path=tmp_path / "form.png")
     submit(form)
-    expect(form.get_by_text("Content is one thing")).to_be_visible()
+    expect(form.get_by_text("Choose one thing to show")).to_be_visible()
     form.locator("ha-entity-picker").first.click()
-    page.locator("ha-combo-box-item", has_text="Outside").click()
+    # The list draws only the rows that are in view.
+    page.locator("ha-picker-combo-box input").fill("sensor.outside")
+    page.locator("ha-combo-box-item", has_text="Outside").first.click()
     close_form(1)
 
     open_form()

@@ -131,9 +131,9 @@ def test_each_kind_of_content_and_a_notification(with_media):
 def test_actions_are_described(ha):
     ha.add_device("c8620", "Desk")
     actions = ha.command("get_services")["led_drivers"]
-    assert len(actions) == 13
+    assert len(actions) == 18
     for name, action in actions.items():
-        assert action["fields"]
+        assert action["fields"] or name.startswith("get_")
         assert ("target" in action) != name.endswith("_palette")
 
 
