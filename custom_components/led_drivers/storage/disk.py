@@ -28,7 +28,7 @@ class Disk:
     def load(self, key: str, version: int) -> Any:
         """Return the data of a file of this version or an earlier one, or None.
 
-        No migration is needed, as each version so far has only added to the last.
+        The data is as it was written. `earlier.py` brings old content up to date.
         """
         try:
             stored = json_loads_object(self.read(key))
