@@ -20,7 +20,7 @@ from homeassistant.components.light import (
     LightEntityDescription,
     LightEntityFeature,
 )
-from homeassistant.const import ATTR_STATE, STATE_ON, Platform
+from homeassistant.const import Platform
 from homeassistant.core import HomeAssistant, callback
 from homeassistant.helpers import entity_registry as er
 from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
@@ -33,10 +33,10 @@ from .entry import LedDriversEntry
 from .lib.base.geometry import Rgb
 from .lib.errors import InputError
 from .lib.render.state import ALL_EFFECT_KEYS, EFFECT_REALTIME, find_effect
-from .runtime.commanded import Change, Switch, adjusting, dismissing, switching
+from .runtime.commanded import Change, adjusting, dismissing
 from .runtime.config import Appearance
 from .runtime.control import LightControl
-from .runtime.scenes import async_complete_scenes, async_scene_of
+from .runtime.scenes import async_complete_scenes, async_scene_of, has_on
 
 PARALLEL_UPDATES = 0
 
@@ -156,14 +156,13 @@ class LedLight(LedEntity, LightEntity):
     def _left_out(self, said: Mapping[str, Any]) -> Change | None:
         """Return the change that keeps the light as it is, where a scene has it so."""
         state = self.light.state
-        if said.get(ATTR_STATE) in {True, STATE_ON}:
+        if has_on(said):
             present = {ATTR_EFFECT: state.effect, ATTR_BRIGHTNESS: state.brightness}
             same = {key: now for key, now in present.items() if said.get(key) == now}
             return adjusting(partial(replace, **same))
         if self.is_on:
             return None
-        switch = Switch(self.light.fade(None, Appearance()), is_off=True)
-        turn_off = switching(partial(replace, on=False), switch)
+        turn_off = self.light.turning_off(None)
         return lambda light: turn_off(light) if light.state.on else light
 
     @override

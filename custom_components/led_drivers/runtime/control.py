@@ -187,8 +187,12 @@ class LightControl:
 
     def turn_off(self, transition: float | None) -> None:
         """Fade out whatever shows."""
+        self.apply(self.turning_off(transition))
+
+    def turning_off(self, transition: float | None) -> Change:
+        """Return the change that turns it off."""
         switch = Switch(self.fade(transition, Appearance()), is_off=True)
-        self.apply(switching(partial(replace, on=False), switch))
+        return switching(partial(replace, on=False), switch)
 
     def set_streamed(self, *, is_streamed: bool) -> None:
         """Note that a stream starts or stops lighting it."""

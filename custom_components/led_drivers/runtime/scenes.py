@@ -62,7 +62,12 @@ class Scene:
         """Return whether it has a light on, or None if it leaves that light out."""
         if entity_id is None or entity_id not in self.entities:
             return None
-        return self.entities[entity_id].get(ATTR_STATE) in {True, STATE_ON}
+        return has_on(self.entities[entity_id])
+
+
+def has_on(said: Mapping[str, Any]) -> bool:
+    """Tell whether what a scene says about a light has it on."""
+    return said.get(ATTR_STATE) in {True, STATE_ON}
 
 
 @callback

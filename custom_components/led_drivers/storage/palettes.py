@@ -12,7 +12,7 @@ from homeassistant.util.hass_dict import HassKey
 from homeassistant.util.signal_type import SignalType
 
 from ..const import DOMAIN
-from ..content.effect import SAVED_COLORS
+from ..content.effect import KNOWN_PALETTES, SAVED_COLORS
 from ..lib.base.geometry import Palette
 from ..lib.effects.palettes import PALETTES
 from ..lib.errors import InputError
@@ -21,7 +21,8 @@ from .damage import Damage
 from .files import Files, Format
 
 MAX_PALETTES: Final = 100
-USER_PALETTES: Final[HassKey[UserPalettes]] = HassKey(f"{DOMAIN}_palettes")
+# Content reads the same object, through the narrower type of `KNOWN_PALETTES`.
+USER_PALETTES: Final[HassKey[UserPalettes]] = HassKey(str(KNOWN_PALETTES))
 SIGNAL_PALETTES: Final[SignalType[()]] = SignalType(f"{DOMAIN}_palettes")
 
 _FILE: Final = Format("", version=1)
