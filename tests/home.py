@@ -10,6 +10,8 @@ from homeassistant.helpers import (
 )
 from homeassistant.setup import async_setup_component
 
+from .rig import set_up_scenes
+
 LEFT = "light.shelf_left"
 GROUPS = {
     "pair": ["light.shelf", "light.desk"],
@@ -53,7 +55,7 @@ class Home:
         ]
         config = {"light": [{"platform": "test"}, *groups]}
         assert await async_setup_component(hass, "light", config)
-        assert await async_setup_component(hass, "scene", {})
+        await set_up_scenes(hass)
         self.shelf = await self.bench.add("c7600", name="Shelf")
         self.desk = await self.bench.add("wb9900m")
         await self.shelf.segment("Left", start=0, length=2, **left)

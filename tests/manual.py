@@ -6,14 +6,13 @@ import re
 from homeassistant.core import Context
 from homeassistant.helpers import config_validation as cv
 from homeassistant.helpers.script import Script, async_validate_actions_config
-from homeassistant.setup import async_setup_component
 from homeassistant.util import dt as dt_util
 from homeassistant.util.yaml import parse_yaml
 
 from .canvas_rig import join, panels
 from .entity_view import coming
 from .house import OUTSIDE, add
-from .rig import ROOT
+from .rig import ROOT, set_up_scenes
 
 README = ROOT / "README.md"
 PAGES = {page: page.read_text() for page in [README, *ROOT.glob("docs/**/*.md")]}
@@ -77,7 +76,7 @@ async def add_lights(bench, example):
 
 async def add_entities(hass):
     """Add the entities that the examples follow, under their ids in the demo."""
-    assert await async_setup_component(hass, "scene", {})
+    await set_up_scenes(hass)
     for entity_id, (state, attributes) in STATES.items():
         hass.states.async_set(entity_id, state, attributes)
     prices = coming.records([cents / 100 for cents in _CENTS])

@@ -14,6 +14,7 @@ from custom_components.led_drivers.storage.store import FILES
 from homeassistant.const import EVENT_STATE_CHANGED
 from homeassistant.core import callback
 from homeassistant.exceptions import ServiceValidationError
+from homeassistant.setup import async_setup_component
 from homeassistant.util import slugify
 
 ROOT = Path(__file__).parents[1]
@@ -54,6 +55,12 @@ def error_in(form):
     """Return the key of a form's one error, wherever it is shown."""
     (key,) = marked(form).values()
     return key
+
+
+async def set_up_scenes(hass):
+    """Home Assistant adds `scene.create` and `scene.apply` in a task of its own."""
+    assert await async_setup_component(hass, "scene", {})
+    await hass.async_block_till_done()
 
 
 def perceived(code):

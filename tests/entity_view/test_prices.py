@@ -10,10 +10,9 @@ from pytest_homeassistant_custom_component.common import MockConfigEntry
 
 from homeassistant.core import SupportsResponse
 from homeassistant.helpers import entity_registry as er
-from homeassistant.setup import async_setup_component
 from homeassistant.util import dt as dt_util
 from tests.house import add_panel, look_of
-from tests.rig import BLUE, refused
+from tests.rig import BLUE, refused, set_up_scenes
 
 from .coming import EUROS, records, this_hour
 from .samples import drawn
@@ -286,7 +285,7 @@ async def test_a_forecast_goes_wherever_content_does(bench, strip, hass, put):
     await put("sensor.price", "0.1", prices=records(DAY))
     content = {"source": "sensor.price", "style": "forecast", "hours": 5}
     await strip.show("show", **content)
-    assert await async_setup_component(hass, "scene", {})
+    await set_up_scenes(hass)
     saved = {
         "scene_id": "a",
         "snapshot_entities": [strip.light, "text.desk_content_code"],

@@ -9,8 +9,7 @@ from pytest_homeassistant_custom_component.common import MockConfigEntry
 from homeassistant.core import State
 from homeassistant.helpers import device_registry as dr, entity_registry as er
 from homeassistant.helpers.state import async_reproduce_state
-from homeassistant.setup import async_setup_component
-from tests.rig import BLACK, BLUE, GREEN, RED, error_in
+from tests.rig import BLACK, BLUE, GREEN, RED, error_in, set_up_scenes
 
 LEFT, DOT = "light.desk_left", "light.desk_dot"
 
@@ -163,7 +162,7 @@ async def test_scene_gives_one_picture_in_any_order(split, hass):
     ],
 )
 async def test_snapshot_scene_brings_content_back(matrix, hass, action, data):
-    assert await async_setup_component(hass, "scene", {})
+    await set_up_scenes(hass)
     await matrix.show(action, **data)
     before = matrix.pixels
     snapshot = {

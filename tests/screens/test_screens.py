@@ -4,8 +4,8 @@ import numpy as np
 from PIL import Image
 import pytest
 
-from homeassistant.setup import async_setup_component
 from tests.house import OUTSIDE, Door, add, add_panel
+from tests.rig import set_up_scenes
 
 from .samples import HOUSE, SCREENS, add_house, frame_of
 
@@ -206,7 +206,7 @@ async def test_a_page_from_the_form_waits_for_its_entities(matrix, hass, put):
 
 
 async def test_the_effect_a_restart_and_a_scene_bring_a_screen_back(wall, hass):
-    assert await async_setup_component(hass, "scene", {})
+    await set_up_scenes(hass)
     await wall.show("show", **SCREENS["price over graph"])
     expected = wall.pixels
     assert wall.attribute("effect") == "screen"

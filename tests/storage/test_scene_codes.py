@@ -7,8 +7,7 @@ import pytest
 from homeassistant.components.homeassistant.scene import HomeAssistantScene
 from homeassistant.core import CoreState
 from homeassistant.helpers import entity_registry as er
-from homeassistant.setup import async_setup_component
-from tests.rig import refused
+from tests.rig import refused, set_up_scenes
 
 from .test_history import push_out
 
@@ -30,8 +29,7 @@ async def is_kept(rig, code):
 
 
 async def load_scenes(hass, *scenes):
-    assert await async_setup_component(hass, "scene", {})
-    await hass.async_block_till_done()
+    await set_up_scenes(hass)
     config = {"scene": [*scenes]}
     with patch("homeassistant.config.load_yaml_config_file", return_value=config):
         await hass.services.async_call("scene", "reload", blocking=True)
