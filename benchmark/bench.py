@@ -7,7 +7,7 @@ import sys
 from tempfile import TemporaryDirectory
 from typing import Any
 
-from demo.instance import CONFIGURATION, Instance
+from demo.instance import CONFIGURATION, INTEGRATION, Instance
 
 
 class Bench(Instance):
@@ -54,7 +54,9 @@ class Bench(Instance):
 
 @contextmanager
 def running(
-    configuration: str = CONFIGURATION, python: str = sys.executable
+    configuration: str = CONFIGURATION,
+    python: str = sys.executable,
+    integration: Path = INTEGRATION,
 ) -> Iterator[Bench]:
     """Start Home Assistant in a folder that is deleted afterward."""
     with TemporaryDirectory() as folder:
@@ -62,7 +64,7 @@ def running(
         (config / "configuration.yaml").write_text(f"{configuration}probe:\n")
         (config / "custom_components").mkdir()
         (config / "custom_components/probe").symlink_to(Path(__file__).parent / "probe")
-        bench = Bench(config)
+        bench = Bench(config, integration=integration)
         bench.ready_python = python
         with bench:
             yield bench

@@ -24,18 +24,20 @@ from .bench import Bench, running
 from .figure import Figure, percentiles
 from .frames import Work
 from .probe.wire import Wire
+from .side_by_side import RECORDING, compare, on_one_core
 
 _COUNT = 192
 
 
 def measure() -> Iterator[Figure]:
     """Compare frames with and without them, and then watch a real Home Assistant."""
-    yield from over_animations()
+    yield from _over_animations()
     with running() as bench:
         yield from _in_home_assistant(bench)
+    yield from _over_animations_in_home_assistant()
 
 
-def over_animations() -> Iterator[Figure]:
+def _over_animations() -> Iterator[Figure]:
     """Time whole frames in short turns, so that both share any drift in speed."""
     Wire()
     strip = {"chip": "c7600", "device": "/dev/spidev100.0", "pixel_count": 512}
@@ -87,6 +89,28 @@ def _seconds(work: Work) -> float:
     for _ in range(50):
         work()
     return (time.thread_time() - began) / 50
+
+
+def _over_animations_in_home_assistant() -> Iterator[Figure]:
+    """Compare whole processes, on buses where each transfer waits for the wire."""
+    with on_one_core(), running() as laden, running() as plain:
+        for chip, leds, effects in (
+            ("c7600", range(0, 384, 2), ["rainbow"]),
+            ("wb9900m", range(0, 192, 2), ["plasma", "twinkle", "rain", "fire"]),
+        ):
+            for bench in laden, plain:
+                bench.clear()
+                bench.add(chip)
+            for led in leds:
+                rule = {"color": "green", "blink": led in leds[:10]}
+                data = {"indicator": str(led), "leds": led, "rules": [rule]}
+                laden.call("led_drivers.set_indicator", f"light.{chip}_0", **data)
+            time.sleep(RECORDING)
+            for effect in effects:
+                for bench in laden, plain:
+                    bench.animate(f"{chip}_0", effect)
+                work = f"The process with {len(leds)} over `{effect}` on a {chip}"
+                yield compare(work, (laden, plain), 1.1, spins=False, i2c_hertz=400_000)
 
 
 def _in_home_assistant(bench: Bench) -> Iterator[Figure]:

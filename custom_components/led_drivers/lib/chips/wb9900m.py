@@ -1,7 +1,6 @@
 """WB9900M: 16 by 12 LEDs over I2C."""
 
 from collections.abc import Sequence
-import re
 from typing import NamedTuple, Self
 
 from ..bus import BatchBus, RegisterBus
@@ -24,8 +23,9 @@ _LONG = 64
 _ID = 0b1101
 # What a chip that does not answer reads while shut down would give.
 _SILENT = (0x00, 0xFF)
-# A new transfer costs two bytes, a STOP and a START: a gap of two is cheaper to fill.
-_SPAN = re.compile(rb"[^\x00]+(?:\x00{1,2}[^\x00]+)*")
+# Each transfer puts our thread to sleep and wakes it again, which costs the processor
+# far more than a few bytes do. So a gap of up to two rows is sent with its two sides.
+_LONG_GAP = bytes(2 * _SEGS + 1)
 
 _SCAN = Setting(SCAN_COUNT, range(1, _GRIDS + 1), _GRIDS)
 _SEG_GHOSTS = Setting("seg_ghost_removal", ("off", "weak", "medium", "strong"), "weak")
@@ -229,7 +229,12 @@ class Wb9900mDriver(BusDriver):
 
 def _changed_spans(old: bytes, new: bytes) -> list[tuple[int, int]]:
     changed = (int.from_bytes(old) ^ int.from_bytes(new)).to_bytes(len(new))
-    return [match.span() for match in _SPAN.finditer(changed)]
+    spans, end = [], 0
+    while rest := changed[end:].lstrip(b"\0"):
+        start = len(changed) - len(rest)
+        end = start + len(rest.partition(_LONG_GAP)[0].rstrip(b"\0"))
+        spans.append((start, end))
+    return spans
 
 
 def _stranger(answer: int) -> DeviceError:
