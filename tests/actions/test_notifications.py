@@ -1,5 +1,7 @@
 """Notifications lie on top, and leave what was there."""
 
+import math
+
 import numpy as np
 import pytest
 
@@ -205,3 +207,24 @@ async def test_bad_fields_are_refused(strip, data, error):
     with refused(error):
         await strip.call("notify", **data)
     assert strip.peak == 0
+
+
+async def test_an_effect_beneath_a_still_one_costs_no_frames(matrix):
+    await matrix.on(effect="plasma")
+    await matrix.call("notify", text="Hi", hold=True)
+    await matrix.advance(1, step=0.1)
+    assert matrix.entry.runtime_data.device.frames.frame.lasts == math.inf
+    await matrix.call("dismiss")
+    frames = matrix.record()
+    await matrix.advance(1, step=0.1)
+    assert len(frames) >= 10
+
+
+async def test_a_text_scrolls_on_beneath_one(bench, matrix):
+    other = await bench.add("wb9900m", name="Other")
+    await matrix.show("show_text", "all", text="The dishes are done at last")
+    await matrix.call("notify", text="Hi", duration=2)
+    await matrix.advance(1, step=0.5)
+    assert matrix.pixels != other.pixels
+    await matrix.advance(1.5, step=0.5)
+    assert matrix.pixels == other.pixels

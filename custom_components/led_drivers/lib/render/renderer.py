@@ -98,10 +98,9 @@ class Renderer:
                     *composite.to_codes(wired), min(*lasts, still.ends - now)
                 )
             composite = Composite(stage.layout.geometry, stage.tuning)
-        lights, overlays = visible_layers(stage, now)
+        lights, overlays = self._showing(stage, [], now)
         visible = lights + overlays
         lasts = [self._lay(layer, composite, now, wall) for layer in visible]
-        self._painters.keep_only(visible)
         self._still = still_part(stage, now, visible, lasts, composite)
         lasts += [feed.lasts(now) for feed in stage.feeds.values()]
         return Rendered(*composite.to_codes(wired), min(lasts, default=STILL))
@@ -135,17 +134,29 @@ class Renderer:
         total = stage.tuning.total
         return max(samples, key=lambda sample: (sample.limited, total(sample.codes)))
 
+    def _showing(
+        self, target: Target, fed: list[PaintedLayer], now: float
+    ) -> tuple[list[VisibleLayer], list[VisibleLayer]]:
+        """Return the lights and the overlays that have to be painted.
+
+        A light that is hidden must not cost frames. It keeps its painter, so that
+        its text goes on scrolling afterwards and does not start again.
+        """
+        lights, overlays = visible_layers(target, now)
+        self._painters.keep_only(lights + overlays)
+        above: list[PaintedLayer | VisibleLayer] = [*fed, *overlays]
+        if above:
+            lights = [light for light in lights if not is_hidden(light.place, above)]
+        return lights, overlays
+
     def _painting(
         self, target: Target, fed: list[PaintedLayer], now: float, wall: datetime
     ) -> Painting:
-        lights, overlays = visible_layers(target, now)
-        # An effect that cannot be seen must not cost frames.
-        lights = [light for light in lights if not is_hidden(light.place, fed)]
-        visible = lights + overlays
+        lights, overlays = self._showing(target, fed, now)
         painted = [
-            self._painters.coat(layer, target.tuning, now, wall) for layer in visible
+            self._painters.coat(layer, target.tuning, now, wall)
+            for layer in lights + overlays
         ]
-        self._painters.keep_only(visible)
         coats = [coat for coat, _ in painted]
         coats[len(lights) : len(lights)] = fed
         lasts = [seconds for _, seconds in painted]

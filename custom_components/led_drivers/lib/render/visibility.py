@@ -53,7 +53,7 @@ def feed_layers(target: Target, now: float) -> list[PaintedLayer]:
     return sorted(coats, key=attrgetter("is_overlay"))
 
 
-def is_hidden(place: Placement, coats: Sequence[PaintedLayer]) -> bool:
+def is_hidden(place: Placement, coats: Sequence[PaintedLayer | VisibleLayer]) -> bool:
     """Tell whether one of some layers hides all of a layer."""
     size = place.geometry
     shown = Region(place.region.x, place.region.y, size.width, size.height)
