@@ -11,6 +11,7 @@ from homeassistant.const import __version__ as ha_version
 from . import (
     canvas,
     card,
+    earlier,
     frame_loop,
     frames,
     home_assistant,
@@ -38,6 +39,7 @@ PARTS = {
     "realtime": realtime.measure,
     "network": network.measure,
     "pictures": pictures.measure,
+    "earlier": earlier.measure,
     "memory": home_assistant.measure_memory,
 }
 

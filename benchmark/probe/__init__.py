@@ -133,6 +133,9 @@ class Probe:
         domain, name = action.split(".")
         began = time.perf_counter()
         await self._hass.services.async_call(domain, name, data, blocking=True)
+        if self._wire.first_byte_at is None:
+            # The frame of a page's change may follow the action.
+            await asyncio.sleep(_QUIET)
         first = self._wire.first_byte_at or float("inf")
         return {"seconds": first - began, "bytes": self._wire.bytes}
 
