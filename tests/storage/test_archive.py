@@ -20,6 +20,15 @@ async def test_a_graph_writes_little_however_full_the_history_is(matrix, disk):
     assert len([*disk.path(matrix, ".earlier").iterdir()]) <= 101
 
 
+async def test_the_same_content_again_adds_nothing_to_the_history(matrix, disk):
+    for turn in range(4):
+        disk.written.clear()
+        await matrix.call("show_text", text=str(turn))
+        await matrix.call("show_graph", values=[1, 2, 3])
+        await matrix.advance(1.1)
+    assert [path for path, _ in disk.written] == [disk.path(matrix)]
+
+
 async def test_a_kill_at_any_moment_keeps_the_earlier_pictures(
     matrix, disk, www, tmp_path
 ):

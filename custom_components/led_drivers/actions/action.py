@@ -66,7 +66,7 @@ class Call(NamedTuple):
 
     def request(self, light: LightControl, *, inside: bool) -> Request:
         """Return the request for a light's own content, or for content inside it."""
-        place = light.place.inside() if inside else light.place
+        place = light.inner_place if inside else light.place
         return Request(place, self.values, light.scanned, self.fetched)
 
 
@@ -89,7 +89,7 @@ class Action(NamedTuple):
     # Returns the kind of content that a call gives, for an action that takes content.
     choose: Callable[[Values], Kind[Any]] | None = None
     # Returns what later commands see of a call while it loads.
-    stand_in: Callable[[LightControl, Values], Change] | None = None
+    stand_in: Callable[[Values], Change] | None = None
 
     @property
     def schema(self) -> VolDictType:
@@ -144,21 +144,27 @@ async def async_perform(
             )
             recipients = [recipient for recipient, _ in _unless_skipped(checks)]
         lights = [recipient.light for recipient in recipients]
+        stand_in = action.stand_in and action.stand_in(call.values)
         with ExitStack() as places:
             for light in lights:
-                stand_in = action.stand_in and action.stand_in(light, call.values)
                 places.enter_context(light.keeping_place(stand_in))
             if lights and call.kind and call.kind.fetch:
                 hass, sizes = lights[0].device.hass, [each.scanned for each in lights]
                 fetched = await call.kind.fetch(hass, call.values, sizes, context)
                 call = call._replace(fetched=fetched)
-            loads = (_async_prepare(action, light, call) for light in lights)
-            outcomes = await asyncio.gather(
-                *(asyncio.create_task(load, eager_start=True) for load in loads)
-            )
-            _change_all(zip(recipients, outcomes, strict=True))
+            loads = [_async_prepare(action, light, call) for light in lights]
+            _change_all(zip(recipients, await _async_all(loads), strict=True))
         devices = {light.device for light in lights}
-        await asyncio.gather(*(device.frames.async_draw() for device in devices))
+        await _async_all([device.frames.async_draw() for device in devices])
+
+
+async def _async_all[T](work: Sequence[Coroutine[Any, Any, T]]) -> list[T]:
+    """Do some things at once. A single one gets no task, which would delay it."""
+    if len(work) == 1:
+        return [await work[0]]
+    return await asyncio.gather(
+        *(asyncio.create_task(each, eager_start=True) for each in work)
+    )
 
 
 async def _async_prepare(

@@ -1,5 +1,6 @@
 """The actions that show and dismiss notifications."""
 
+from collections.abc import Callable
 from contextlib import suppress
 from dataclasses import replace
 import math
@@ -18,7 +19,6 @@ from ..lib.base.geometry import Geometry
 from ..lib.base.painter import Content
 from ..lib.content import clean_text
 from ..lib.content.notification import SHORTEST_NOTIFICATION
-from ..lib.content.patterns import DARK
 from ..lib.content.split import lap_of
 from ..lib.errors import InputError
 from ..lib.render.overlay import PRIORITIES, Overlay
@@ -65,23 +65,23 @@ def _choose(given: Values) -> Kind[Any]:
     return KINDS.choose(given)
 
 
-def _empty_overlay(light: LightControl, values: Values) -> Overlay:
+def _blank(values: Values) -> Overlay:
     """Return a notification with all that decides its turn, and no content yet."""
-    return replace(
-        light.layer.overlay(DARK, math.inf),
+    return Overlay.blank(
+        level=0,
+        seconds=math.inf,
         name=_ID.of(values),
         priority=PRIORITIES[_PRIORITY.of(values)],
         yielding=_YIELDING.of(values),
     )
 
 
-def _stand_in(light: LightControl, values: Values) -> Change:
-    return holding_place(
-        notifying(
-            lambda _state: _empty_overlay(light, values),
-            in_place=_MODE.of(values) == "replace",
-        )
-    )
+def _notifying(values: Values, overlay: Callable[[LightState], Overlay]) -> Change:
+    return notifying(overlay, in_place=_MODE.of(values) == "replace")
+
+
+def _stand_in(values: Values) -> Change:
+    return holding_place(_notifying(values, lambda _state: _blank(values)))
 
 
 async def _async_prepare_notify(light: LightControl, call: Call) -> Prepared:
@@ -96,12 +96,12 @@ async def _async_prepare_notify(light: LightControl, call: Call) -> Prepared:
         styled = loaded(state)
         if styled.settings.rgb or styled.settings.colors:
             return styled
-        return replace(styled, settings=styled.settings._replace(rgb=state.rgb))
+        return Styled(styled.content, styled.settings._replace(rgb=state.rgb))
 
     fetched = KINDS.source_of(subject(light.state), request.place)
     fetched.check()
     await fetched.async_refresh(LONGEST_WAIT)
-    empty = _empty_overlay(light, values)
+    empty = _blank(values)
     if not _HOLD.of(values):
         lap = await request.hass.async_add_executor_job(
             _lap, fetched.view().content, request.geometry
@@ -117,7 +117,7 @@ async def _async_prepare_notify(light: LightControl, call: Call) -> Prepared:
         filled = replace(empty, subject=styled, level=level)
         return filled.viewing(source.view(), light.geometry)
 
-    return Prepared(notifying(overlay, in_place=_MODE.of(values) == "replace"), fetched)
+    return Prepared(_notifying(values, overlay), fetched)
 
 
 def _lap(content: Content, geometry: Geometry) -> float:

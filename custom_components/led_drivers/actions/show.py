@@ -32,23 +32,23 @@ _TRANSITION: Final = number("transition", 1, (0, 6553), "s")
 async def _async_prepare(light: LightControl, call: Call) -> Prepared:
     kind: Kind[Any] = call.kind
     request = call.request(light, inside=False)
-    loaded, brightness = (
-        await KINDS.async_load(kind, request),
-        BRIGHTNESS.of(call.values),
-    )
+    loaded = await KINDS.async_load(kind, request)
+    brightness = BRIGHTNESS.of(call.values)
 
     def show(state: LightState) -> LightState:
         """Make the content's settings the light's own."""
         styled = loaded(state)
         settings = styled.present_settings(request.hass)
-        state = replace(kind.shown_by(state, styled), **settings.given())
+        state = kind.shown_by(state, styled)
+        if given := settings.given():
+            state = replace(state, **given)
         return state.turned_on(
             brightness=brightness, rgb=settings.rgb, effect=state.effect
         )
 
     styled = loaded(light.state)
     if kind.effect in VIEW_EFFECTS:
-        styled = Styled(show(light.state).contents[kind.effect])
+        styled = Styled(kind.shown_by(light.state, styled).contents[kind.effect])
     source = KINDS.source_of(styled, request.place)
     source.check()
     await source.async_refresh(LONGEST_WAIT)

@@ -31,11 +31,12 @@ async def async_find_recipients(
             hass, target.TargetSelection(call.data), expand_group=False
         )
         named = selected.referenced
-        reached = _with_members(hass, named | selected.indirectly_referenced)
+        others = named - ours.keys()
+        reached = _with_members(hass, others | selected.indirectly_referenced)
         selected.log_missing(set(), LOGGER)
         # Home Assistant warns of named entities that are not ours, except for groups.
         wanted = [
-            *(entity_id for entity_id in named if not _members(hass, entity_id)),
+            *(key for key in named if key in ours or not _members(hass, key)),
             *(key for key in reached - named if key in ours and ours[key].available),
         ]
     recipients: list[Recipient] = []

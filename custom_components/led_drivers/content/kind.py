@@ -87,4 +87,5 @@ class Kind[T]:
         """Return a light's state with some content of this kind as its effect."""
         if self.put:
             return self.put(state, styled)
-        return replace(state.keeping({self.effect: styled.content}), effect=self.effect)
+        contents = {**state.contents, self.effect: styled.content}
+        return replace(state, contents=contents, effect=self.effect)

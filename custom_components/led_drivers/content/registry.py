@@ -64,10 +64,15 @@ class Registry:
         """Load content from values that have been read, or raise."""
         settings = read_settings(request.hass.data[KNOWN_PALETTES], request.values)
         content = await kind.load(request)
-        if isinstance(content, Derived):
-            return lambda state: Styled(content.given_state(state), settings)
-        styled = Styled(content, settings)
-        return lambda _state: styled
+        if not isinstance(content, Derived):
+            styled = Styled(content, settings)
+            return lambda _state: styled
+        # The state is nearly always the present one, and is asked for more than once.
+        present = request.place.state()
+        styled = Styled(content.given_state(present), settings)
+        return lambda state: (
+            styled if state is present else Styled(content.given_state(state), settings)
+        )
 
     def kind_of(self, content: object) -> Kind[Any]:
         """Return the kind that declares some content."""

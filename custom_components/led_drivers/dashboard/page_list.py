@@ -109,7 +109,7 @@ def _offer(light: LightControl) -> Message:
         ],
         "settings": described(EFFECT_SETTINGS),
         "turn": described((DURATION, CONDITION)),
-        "effects": light.place.inside().effects,
+        "effects": light.inner_place.effects,
         "palettes": light.device.hass.data[USER_PALETTES].names,
         "most_pages": MAX_PAGES,
     }

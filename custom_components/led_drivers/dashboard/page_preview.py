@@ -143,7 +143,7 @@ class PagePreviewSubscription(PreviewWatcher):
             self._send({"problem": described(error, self._entity.entity_id)})
             return
         name = self._page if isinstance(self._page, str) else "in the editor"
-        source = GuardedSource(KINDS.source_of(styled, light.place.inside()), name)
+        source = GuardedSource(KINDS.source_of(styled, light.inner_place), name)
         changed = asyncio.Event()
         unwatch: CALLBACK_TYPE = source.watch(changed.set)
         try:

@@ -121,7 +121,8 @@ class EntitySource(ViewSource):
                 self.hass, self._async_fetch(), f"fetch {self.binding.source}"
             )
         if fetch := self._fetch:
-            await asyncio.wait([fetch], timeout=patience)
+            if not fetch.done():
+                await asyncio.wait([fetch], timeout=patience)
             if fetch.done() and not fetch.cancelled():
                 fetch.result()
 

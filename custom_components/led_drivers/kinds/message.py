@@ -42,9 +42,10 @@ async def _async_load(request: Request) -> Message | Derived[Message]:
     picture = picture_for(request) if request.fetched else None
     percent = PERCENT_DONE.of(values)
     bar = None if percent is None else Progress(percent / 100)
-    offered = [key for key in request.place.effects if key in BACKDROPS]
-    effect = EFFECTS.get(read_effect(values.get(EFFECT_NAME.key, EFFECT_OFF), offered))
-
+    effect = None
+    if EFFECT_NAME.key in values:
+        offered = [key for key in request.place.effects if key in BACKDROPS]
+        effect = EFFECTS.get(read_effect(EFFECT_NAME.of(values), offered))
     if picture and picture.is_line and not (bar or effect):
         return picture
 

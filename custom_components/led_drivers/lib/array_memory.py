@@ -10,8 +10,8 @@ offered only in numpy's C API, which is reached here through ctypes.
 """
 
 from collections.abc import Iterator
-from contextlib import contextmanager, nullcontext
-from contextvars import Context, ContextVar
+from contextlib import contextmanager, suppress
+from contextvars import Context
 import ctypes
 from ctypes import PYFUNCTYPE, c_char_p, c_int, c_size_t, c_uint, c_void_p, py_object
 import os
@@ -79,36 +79,33 @@ def _capsule_for(allocator: _Allocator) -> object:
     return wrap(address, address + _Handler.capsule_name.offset, None)
 
 
-def _numpy_setting() -> tuple[ContextVar[object], object] | None:
-    """Return numpy's context variable, and the value that selects mimalloc."""
+def _choose_mimalloc() -> None:
+    """Have numpy use mimalloc in the present context, if Python runs on it."""
     if (allocator := _mimalloc()) is None:
-        return None
+        return
     unwrap = _python_function(
         "PyCapsule_GetPointer", ctypes.POINTER(c_void_p), py_object, c_char_p
     )
     table = unwrap(np._core._multiarray_umath._ARRAY_API, None)  # type: ignore[attr-defined]  # noqa: SLF001
-    if PYFUNCTYPE(c_uint)(table[_GET_INTERFACE_VERSION])() != _KNOWN_INTERFACE:
-        return None
-    # In an empty context, the variable that numpy sets is the only one.
-    context = Context()
-    set_handler = PYFUNCTYPE(py_object, py_object)(table[_SET_HANDLER])
-    context.run(set_handler, _capsule_for(allocator))
-    (setting,) = context.items()
-    return setting
+    if PYFUNCTYPE(c_uint)(table[_GET_INTERFACE_VERSION])() == _KNOWN_INTERFACE:
+        PYFUNCTYPE(py_object, py_object)(table[_SET_HANDLER])(_capsule_for(allocator))
 
 
-try:
-    _SETTING = _numpy_setting()
-except AttributeError, ValueError:
-    # A numpy or a Python that is built otherwise only costs the speed.
-    _SETTING = None
+# numpy keeps both choices in context variables. They are made once in an empty context,
+# since copying its variables is much quicker than making them again for each action.
+_CHOICES = Context()
+_CHOICES.run(np.setbufsize, _BUFFERED_VALUES)
+# A numpy or a Python that is built otherwise only costs the speed.
+with suppress(AttributeError, ValueError):
+    _CHOICES.run(_choose_mimalloc)
 
 
 @contextmanager
 def reusing_array_memory() -> Iterator[None]:
     """Have numpy reuse its memory, in this thread and until the block ends."""
-    allocator = _SETTING[0].set(_SETTING[1]) if _SETTING else nullcontext()
-    # Leaving `errstate` restores the size of the buffers.
-    with allocator, np.errstate():
-        np.setbufsize(_BUFFERED_VALUES)
+    tokens = [variable.set(value) for variable, value in _CHOICES.items()]
+    try:
         yield
+    finally:
+        for token in tokens:
+            token.var.reset(token)

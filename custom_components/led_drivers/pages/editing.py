@@ -69,7 +69,7 @@ class PageEditing:
         What a page already shows is not loaded again. So a snapshot stays as it was
         when only the page's duration changes.
         """
-        light, place = self._light, self._light.place.inside()
+        light, place = self._light, self._light.inner_place
         _check_keys(data)
         given = content_in(data)
         for kept in self._pages.kept().values():

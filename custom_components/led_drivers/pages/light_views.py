@@ -35,7 +35,7 @@ class LightViews:
         self.pages = Pages(light, self._review)
         self.editing = PageEditing(light, self.pages)
         self.notifications = NotificationViews(
-            light, lambda styled: self._source_of(styled, light.place.inside())
+            light, lambda styled: self._source_of(styled, light.inner_place)
         )
         light.on_pages, light.on_notifications = (
             self.pages.follow,

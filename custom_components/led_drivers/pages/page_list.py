@@ -199,7 +199,7 @@ class Pages:
         light, name = self._light, subentry.title
         try:
             page = await async_read_subentry(
-                light.place.inside(), name, subentry.data, needs_font=False
+                light.inner_place, name, subentry.data, needs_font=False
             )
         except Exception as error:  # noqa: BLE001 - logged, and costs only this page
             LOGGER.warning(
@@ -213,7 +213,7 @@ class Pages:
 
     def _listed(self, page: Page, known: ListedPage | None) -> ListedPage:
         """Keep an unchanged source, as it may have fetched a picture or history."""
-        place = self._light.place.inside()
+        place = self._light.inner_place
         if known and known.page.content == page.content:
             source = known.source
         else:

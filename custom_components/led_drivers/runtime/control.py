@@ -60,6 +60,8 @@ class LightControl:
         self.place = Place(
             device.hass, device.entry, self.geometry, self.effects, lambda: self.state
         )
+        # The place of its pages and its notifications.
+        self.inner_place = self.place.inside()
         self.order = CommandOrder(self._commanded, self._lapse)
         # Called when commands have changed the pages, and the notifications.
         self.on_pages: Callable[[], None] | None = None

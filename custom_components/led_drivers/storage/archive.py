@@ -89,6 +89,9 @@ class Archive:
     @callback
     def add(self, kind: str, checksum: str, item: Item) -> None:
         """Keep an item as its kind's newest, and forget any beyond the limits."""
+        newest = next((key for key in reversed(self._batches) if key[0] == kind), None)
+        if newest == (kind, checksum):
+            return
         self._forget((kind, checksum))
         self._make_room(kind)
         if self._open is None:

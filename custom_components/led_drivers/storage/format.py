@@ -87,7 +87,7 @@ class SavedLight(NamedTuple):
     def layer(self, region: Region, geometry: Geometry, now: float) -> Layer:
         """Return a layer that carries on from here."""
         layer = Layer.resting(region, geometry, self.state, now, self.effect_time)
-        return replace(layer, notifications=self.notifications.overlays(layer, now))
+        return replace(layer, notifications=self.notifications.overlays(now))
 
 
 @dataclass(frozen=True, slots=True)

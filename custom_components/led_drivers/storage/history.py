@@ -94,7 +94,7 @@ class History:
             if before.contents.get(key) is after.contents.get(key):
                 continue
             part, item = self._describe(light, key, before)
-            if item and part != self._describe(light, key, after)[0]:
+            if item:
                 self._archive.add(_ALWAYS_NAMED.get(key, _FOLLOWED), part, item)
 
     async def async_recall(self, light: str, state: LightState, code: str) -> Recalled:

@@ -10,11 +10,8 @@ import voluptuous as vol
 from homeassistant.core import HomeAssistant
 
 from ..content.field import saved_number
-from ..content.styled import Styled
 from ..kinds import KINDS
-from ..lib.content.patterns import DARK
-from ..lib.render.layer import Layer
-from ..lib.render.overlay import MAX_QUEUE, PRIORITIES, OverlayQueue
+from ..lib.render.overlay import MAX_QUEUE, PRIORITIES, Overlay, OverlayQueue
 from .damage import Damage
 from .earlier import present_notification
 
@@ -39,67 +36,36 @@ _NOTIFICATIONS: Final = {
 }
 
 
-class _Notification(NamedTuple):
-    """A notification without its painted form, as a reload may change the layout."""
-
-    content: Styled
-    brightness: int
-    seconds: float
-    name: str | None
-    priority: int
-    yielding: bool
-    reading: float
-
-
 class SavedNotifications(NamedTuple):
     """The one that shows and those that wait, each with the time that it has left."""
 
-    queue: tuple[_Notification, ...] = ()
+    queue: tuple[Overlay, ...] = ()
     yielded: tuple[str, ...] = ()
 
     @classmethod
     def of(cls, overlays: OverlayQueue, now: float) -> Self:
         """Return what is left of a queue."""
-        queue = (
-            _Notification(
-                entry.subject,
-                round(255 * entry.level),
-                entry.left(now).seconds,
-                entry.name,
-                entry.priority,
-                entry.yielding,
-                entry.reading,
-            )
-            for entry in overlays.pending(now)
-        )
-        return cls(tuple(queue), overlays.yielded)
+        queue = tuple(entry.left(now) for entry in overlays.pending(now))
+        return cls(queue, overlays.yielded)
 
     def held(self) -> Self:
         """Return those that outlast a restart."""
         held = tuple(item for item in self.queue if item.seconds == math.inf)
         return self._replace(queue=held)
 
-    def overlays(self, layer: Layer, now: float) -> OverlayQueue:
+    def overlays(self, now: float) -> OverlayQueue:
         """Return a queue that carries on from here. The light's views fill it in."""
         overlays = OverlayQueue(yielded=self.yielded)
         for item in self.queue:
-            overlay = replace(
-                layer.overlay(DARK, item.seconds, brightness=item.brightness),
-                subject=item.content,
-                name=item.name,
-                priority=item.priority,
-                yielding=item.yielding,
-                reading=item.reading,
-            )
-            overlays = overlays.queued(overlay, now)
+            overlays = overlays.queued(item, now)
         return overlays
 
     def encode(self) -> dict[str, Any]:
         """Return them as JSON."""
         queue = [
             {
-                "content": KINDS.save(item.content),
-                "brightness": item.brightness,
+                "content": KINDS.save(item.subject),
+                "brightness": round(255 * item.level),
                 "seconds": None if item.seconds == math.inf else item.seconds,
                 "id": item.name,
                 "priority": item.priority,
@@ -123,18 +89,18 @@ class SavedNotifications(NamedTuple):
         for item in damage.items(partial(_decode, hass), items[:MAX_QUEUE]):
             left, age = item.seconds - age, max(0, age - item.seconds)
             if left > 0:
-                queue.append(item._replace(seconds=max(left, item.reading)))
+                queue.append(replace(item, seconds=max(left, item.reading)))
         return cls(tuple(queue), tuple(saved.get("yielded", ())))
 
 
-def _decode(hass: HomeAssistant, data: object) -> _Notification:
+def _decode(hass: HomeAssistant, data: object) -> Overlay:
     item = _NOTIFICATION(present_notification(data))
-    return _Notification(
-        KINDS.restore(hass, item["content"]),
-        item["brightness"],
-        math.inf if item["seconds"] is None else item["seconds"],
-        item["id"],
-        item["priority"],
-        item["yielding"],
-        item["reading"],
+    return Overlay.blank(
+        subject=KINDS.restore(hass, item["content"]),
+        level=item["brightness"] / 255,
+        seconds=math.inf if item["seconds"] is None else item["seconds"],
+        name=item["id"],
+        priority=item["priority"],
+        yielding=item["yielding"],
+        reading=item["reading"],
     )

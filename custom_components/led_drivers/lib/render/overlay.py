@@ -9,6 +9,7 @@ from ..base.geometry import Geometry
 from ..base.view import View
 from ..content import Notification
 from ..content.effect_notification import EffectNotification
+from ..content.patterns import DARK
 from ..errors import InputError
 from .run import Run
 from .state import EFFECT_PAGES, LightState
@@ -16,6 +17,13 @@ from .state import EFFECT_PAGES, LightState
 MAX_QUEUE = 32
 PRIORITIES = {"low": -1, "normal": 0, "high": 1}
 _FIGURE = re.compile(r"[-+\N{MINUS SIGN}]?\d+([.,:]\d+)*")
+
+
+def _run_of(view: View, geometry: Geometry) -> Run:
+    return Run.of(LightState(effect=EFFECT_PAGES, view=view), geometry, 0)
+
+
+_DARK_RUN = replace(_run_of(View(DARK), Geometry(1, 1, 1)), is_view=False)
 
 
 @dataclass(frozen=True, slots=True)
@@ -42,6 +50,11 @@ class Overlay:
     # Copies keep this.
     identity: object = field(default_factory=object, compare=False)
 
+    @classmethod
+    def blank(cls, **fields: Any) -> Self:
+        """Return an overlay that is dark on any light, until `viewing` fills it in."""
+        return cls(replace(_DARK_RUN, identity=object()), **fields)
+
     @property
     def ends(self) -> float:
         """The time at which it goes."""
@@ -65,10 +78,7 @@ class Overlay:
         """Return this overlay with another view, while its clock and scroll go on."""
         if view == self.view:
             return self
-        old, new = (
-            self.run,
-            Run.of(LightState(effect=EFFECT_PAGES, view=view), geometry, 0),
-        )
+        old, new = self.run, _run_of(view, geometry)
         run = replace(
             new, since=old.since, time=old.time, identity=old.identity, is_view=False
         )
