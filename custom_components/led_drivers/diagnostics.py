@@ -3,7 +3,7 @@
 from dataclasses import asdict
 from typing import Any, Final
 
-from homeassistant.components.diagnostics import async_redact_data
+from homeassistant.components.diagnostics import REDACTED
 from homeassistant.core import HomeAssistant
 
 from .const import SUBENTRY_PAGE, SUBENTRY_REALTIME, SUBENTRY_SEGMENT
@@ -13,10 +13,12 @@ from .runtime.device import LedDevice
 from .storage.format import encode
 from .storage.indicators import encode_indicators
 
-# These may hold a private message or a camera's picture.
-_PRIVATE: Final = {"text", "picture", "drawing"}
-# Of a page, only these are known to hold nothing private.
-_PAGE_PUBLIC: Final = {"duration", "effect", "lifetime", "rank", "segment", "style"}
+# Content may hold a private message or a camera's picture, under any key that its kind
+# chooses. So only these keys of content and of pages are shown.
+_PUBLIC: Final = {
+    *("kind", "source", "style", "effect", "key", "font", "fit", "width", "height"),
+    *("way", "parts", "content", "size", "duration", "rank", "segment"),
+}
 
 
 async def async_get_config_entry_diagnostics(
@@ -33,7 +35,7 @@ async def async_get_config_entry_diagnostics(
         "segments": _subentries(entry, SUBENTRY_SEGMENT),
         "inputs": inputs,
         "pages": {
-            key: async_redact_data(data, data.keys() - _PAGE_PUBLIC)
+            key: _redacted(data, is_content=True)
             for key, data in _subentries(entry, SUBENTRY_PAGE).items()
         },
     }
@@ -51,6 +53,21 @@ def _subentries(entry: LedDriversEntry, kind: str) -> dict[str, dict[str, Any]]:
     }
 
 
+def _redacted(data: Any, *, is_content: bool = False) -> Any:
+    """Return data without the private values of any content in it."""
+    if isinstance(data, list):
+        return [_redacted(item, is_content=is_content) for item in data]
+    if not isinstance(data, dict):
+        return data
+    is_content = is_content or "kind" in data
+    return {
+        key: REDACTED
+        if is_content and key not in _PUBLIC
+        else _redacted(value, is_content=is_content)
+        for key, value in data.items()
+    }
+
+
 async def _async_describe(hass: HomeAssistant, device: LedDevice) -> dict[str, Any]:
     """Return the target, the last fault and any simulated chip."""
     error, model = device.health.error, device.jobs.link.model
@@ -59,7 +76,7 @@ async def _async_describe(hass: HomeAssistant, device: LedDevice) -> dict[str, A
     del state["saved_at"]
     return {
         "geometry": asdict(device.target.layout.geometry),
-        "state": async_redact_data(state, _PRIVATE),
+        "state": _redacted(state),
         "indicators": encode_indicators(device.store.indicators),
         "error": error and {"key": error.key, **error.placeholders},
         "members": device.describe_members() if isinstance(device, Canvas) else None,

@@ -2,10 +2,14 @@
 
 from copy import deepcopy
 import json
+import re
 
 from PIL import Image
 import pytest
 from pytest_homeassistant_custom_component.common import MockConfigEntry
+from pytest_homeassistant_custom_component.components.diagnostics import (
+    get_diagnostics_for_config_entry,
+)
 
 from homeassistant.core import Context
 from homeassistant.exceptions import Unauthorized
@@ -69,6 +73,31 @@ async def test_content_looks_the_same_everywhere_and_comes_back(bench, content):
         assert await settled(rig) == wanted
         await rig.restart()
         assert await settled(rig) == wanted
+
+
+@pytest.mark.parametrize(
+    "content",
+    [
+        {"text": "secret"},
+        {"template": "{{ 'secret' }}"},
+        {"source": "sensor.outside", "label": "secret"},
+        {"columns": [{"text": "secret"}, {"effect": "off", "label": "secret"}]},
+        {"values": [1, 31415], "label": "secret"},
+        CONTENT["picture"],
+        CONTENT["drawing"],
+    ],
+    ids=lambda content: next(iter(content)),
+)
+async def test_diagnostics_hold_no_words_and_no_pixels(wide, hass_client, content):
+    await wide.show("show", **content)
+    await wide.call("notify", hold=True, **content)
+    # The last pixels are kept beneath a bar.
+    await wide.show("show", value=1)
+    report = await get_diagnostics_for_config_entry(wide.hass, hass_client, wide.entry)
+    state = json.dumps(report["state"])
+    # Packed pixels begin with zlib's header, which is "eJ" in Base64.
+    assert not re.search('secret|31415[.,]|"eJ', state)
+    assert '"kind": "progress"' in state
 
 
 @pytest.mark.parametrize("action", ["show", "notify"])
