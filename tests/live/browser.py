@@ -107,8 +107,8 @@ class Tab:
             self.page.wait_for_timeout(50)
         assert seen == expected
 
-    def swipe(self, start, end):
-        """Move a finger quickly from one point to another, and lift it on the move."""
+    def swipe(self, start, end, rest=0):
+        """Rest a finger for some seconds, move it quickly, and lift it on the move."""
         finger, began, steps = self.context.new_cdp_session(self.page), time.time(), 6
         for step, kind in enumerate(["touchStart", *["touchMove"] * steps, "touchEnd"]):
             x, y = (a + (b - a) * step / steps for a, b in zip(start, end, strict=True))
@@ -116,6 +116,9 @@ class Tab:
             # The times make it a flick, however slow the machine is.
             touch = {"touchPoints": points, "timestamp": began + step * 0.008}
             finger.send("Input.dispatchTouchEvent", {"type": kind, **touch})
+            if step == 0:
+                self.page.wait_for_timeout(rest * 1000)
+                began += rest
 
     def actions(self):
         """Return the names of the actions that the page has performed."""

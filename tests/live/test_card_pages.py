@@ -110,7 +110,7 @@ def test_the_list_by_finger_and_by_keyboard(ha, open_tab):
 
     # A tap counts, however soon it follows a quick drag.
     next_tap = point_on(editor.get_by_role("button", name="Show them"))
-    tab.swipe(*(point_on(row.locator(".handle")) for row in (first, second)))
+    tab.swipe(*(point_on(row.locator(".handle")) for row in (first, second)), rest=0.5)
     tab.page.touchscreen.tap(*next_tap)
     tab.until(tab.actions, ["turn_on"])
     tab.until(lambda: names_of(ha, "light.desk"), ["B", "A", "<b>C"])
@@ -131,6 +131,37 @@ def test_the_list_by_finger_and_by_keyboard(ha, open_tab):
     assert editor.locator(".body").evaluate("it => it.scrollWidth <= it.clientWidth")
     keys.press("Escape")
     expect(editor).to_be_hidden()
+
+
+def test_scrolling_moves_no_page_and_a_mouse_does(ha, open_tab):
+    ha.add_device("c8620", "Badge")
+    names = list("ABCDEFGHIJ")
+    for name in names:
+        ha.call("led_drivers.set_page", "light.badge", page=name, text=name)
+    tab = open_tab(ha, **PHONE)
+    editor, mouse = open_editor(tab, "light.badge"), tab.page.mouse
+    body, handles = editor.locator(".body"), editor.locator(".handle")
+    expect(editor.get_by_text("hold its handle")).to_be_visible()
+
+    handles.nth(1).hover()
+    mouse.down()
+    mouse.move(*point_on(handles.nth(2)))
+    mouse.up()
+    names[1:3] = "CB"
+    tab.until(lambda: names_of(ha, "light.badge"), names)
+
+    # A finger that only rests at the list's edge must not set it scrolling either.
+    x, edge = point_on(handles.first)[0], body.bounding_box()
+    bottom = edge["y"] + edge["height"] - 10
+    handles.nth(6).evaluate("handle => handle.scrollIntoView({block: 'end'})")
+    before = body.evaluate("body => body.scrollTop")
+    tab.swipe((x, bottom), (x, bottom), rest=1)
+    assert body.evaluate("body => body.scrollTop") == before
+
+    tab.swipe((x, bottom), (x, bottom - 200))
+    tab.until(lambda: body.evaluate("body => body.scrollTop") > before + 100, True)
+    assert editor.locator(".page .name").all_text_contents() == names
+    assert names_of(ha, "light.badge") == names
 
 
 def test_yaml_errors_and_changes_elsewhere_lose_nothing(ha, tab):

@@ -13,7 +13,8 @@ export class PageList {
   title = say("pages");
   #list = element("ol", { class: "page-list" });
   #nothing = element("p", { class: "nothing" }, say("no_pages"));
-  element = element("div", {}, this.#list, this.#nothing);
+  #holdHint = element("p", { class: "caption hold-hint" }, say("hold_to_move"));
+  element = element("div", {}, this.#holdHint, this.#list, this.#nothing);
   /** @type {Map<string, PageRow>} */
   #rows = new Map();
   /** @type {Page[] | undefined} */

@@ -59,6 +59,10 @@ export const EDITOR_STYLES = /* css */ `
   .note.problem { --signal: var(--error-color); box-shadow: inset 3px 0 var(--error-color); }
   .note.question { --signal: var(--warning-color); flex-wrap: wrap; justify-content: flex-end; padding-block: 4px; }
 
+  .hold-hint { display: none; margin: 0 0 4px; }
+  @media (any-pointer: coarse) {
+    .hold-hint:has(+ .page-list > :nth-child(2)) { display: block; }
+  }
   .page-list { margin: 0; padding: 4px 0 0; list-style: none; }
   .page {
     position: relative;
@@ -72,7 +76,7 @@ export const EDITOR_STYLES = /* css */ `
   }
   .page-list:has(.dragged) > :not(.dragged) { transition: translate 150ms; }
   .dragged { z-index: 1; box-shadow: 0 4px 16px rgb(0 0 0 / 35%); }
-  .handle { width: 36px; height: 68px; border-radius: var(--radius); cursor: grab; touch-action: none; }
+  .handle { width: 36px; height: 68px; border-radius: var(--radius); cursor: grab; touch-action: pan-y; user-select: none; }
   .dragged .handle { cursor: grabbing; }
   .open { --ground: transparent; display: flex; flex: 1; gap: 14px; width: 0; height: auto; }
   .open .live-view { flex: none; width: 140px; height: 74px !important; }

@@ -1,5 +1,5 @@
 // A finger has to move this many pixels before its direction is known.
-const SLOP = 8;
+export const SLOP = 8;
 
 /**
  * Keep a finger's drag over an element from the page.
@@ -8,13 +8,14 @@ const SLOP = 8;
  * and then takes the next tap as the end of that fling and gives it no click.
  *
  * @param {HTMLElement} surface
+ * @param {() => boolean} [isOurs] tells whether the present drag is kept, if not all are
  */
-export function keepDrags(surface) {
+export function keepDrags(surface, isOurs = () => true) {
   // Or a stroke would also swipe to the dashboard's next view.
   surface.addEventListener("touchstart", (event) => event.stopPropagation(), { passive: true });
-  surface.addEventListener("touchmove", (event) => event.cancelable && event.preventDefault(), {
-    passive: false,
-  });
+  /** @param {TouchEvent} event */
+  const keep = (event) => event.cancelable && isOurs() && event.preventDefault();
+  surface.addEventListener("touchmove", keep, { passive: false });
 }
 
 /**
