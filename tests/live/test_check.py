@@ -71,20 +71,26 @@ def test_a_simulators_check_is_answered_from_the_card(ha, tab, open_tab):
     expect(form.get_by_text("Is it one panel, or several?").first).to_be_visible()
     form.get_by_role("button", name="Next").click()
     watching.until(lambda: (picture(shown).size, lit_dots(shown)), ((8, 4), {(0, 0)}))
+    expect(shown.locator("header .status")).to_have_text("Checking the wiring")
     ha.call("light.turn_off", "light.wall")
     watching.until(lambda: lit_dots(shown), set())
+    expect(shown.locator("header .status")).to_have_text("Off")
 
 
-def test_closing_the_dialog_gives_the_light_back(ha, tab):
+def test_closing_the_dialog_gives_the_light_back(ha, tab, open_tab):
     entry = ha.add_device("c7600", "Shelf", pixel_count=2)
+    ha.add_segment(entry, "End", start=1, length=1)
+    segment = open_tab(ha, locale="zh-CN").show_live("light.shelf_end")
     ha.call("light.turn_on", "light.shelf", rgb_color=[0, 0, 255], transition=0)
     form = dialog(tab)
     tab.page.goto(PAGE)
     tab.page.get_by_role("button", name="Check the wiring").click()
     form.get_by_text("Start", exact=True).click()
     tab.until(lambda: ha.shown(entry), [[60, 0, 0]] * 2)
+    expect(segment.locator("header .status")).to_have_text("正在检查接线")
     form.get_by_role("button", name="Close").click()
     tab.until(lambda: ha.shown(entry), [[0, 0, 255]] * 2)
+    expect(segment.locator("header .status")).to_have_text("关闭")
 
 
 def test_choosing_a_sensor_is_enough(ha, tab):

@@ -75,6 +75,8 @@ class FrameSubscription(Subscription):
         self._set_frame(light, {"type": "frame", "pixels": pixels, "limited": limited})
 
     def _set_frame(self, light: LightControl, frame: Message) -> None:
+        if light.device.target.trial:
+            frame["checking"] = True
         # No frame wakes the event loop, so an animation has to be looked at.
         self._look_again = light.device.frames.is_running
         if changed := frame != self._frame:

@@ -1,4 +1,4 @@
-/** @import {CardState, Config, CoveredBy, Details, FrameEvent, Hass, PerformAction} from "../shared/types.js" */
+/** @import {CardState, Config, Details, FrameEvent, Hass, PerformAction} from "../shared/types.js" */
 /** @typedef {"connecting" | "live" | "unavailable" | "unauthorized" | "not_found"} ConnectionStatus */
 import { Controls } from "../controls/controls.js";
 import { IndicatorMode } from "../indicators/indicator-mode.js";
@@ -75,9 +75,8 @@ class LedDriversCard extends HTMLElement {
   #chosenSegment = "";
   /** @type {ConnectionStatus} */
   #connectionStatus = "connecting";
-  #limited = false;
-  /** @type {CoveredBy} */
-  #coveredBy;
+  /** @type {Pick<CardState, "limited" | "coveredBy" | "checking">} */
+  #frameFlags = { limited: false, coveredBy: undefined, checking: false };
   #inView = false;
   /** @type {string | undefined} that the parts were built in */
   #language;
@@ -177,8 +176,8 @@ class LedDriversCard extends HTMLElement {
     } else if (event.type === "frame") {
       this.#liveView.show(event);
       this.#connectionStatus = "live";
-      this.#limited = event.limited;
-      this.#coveredBy = event.covered_by;
+      const { limited, covered_by: coveredBy, checking = false } = event;
+      this.#frameFlags = { limited, coveredBy, checking };
     } else {
       this.#connectionStatus = "unavailable";
     }
@@ -191,7 +190,7 @@ class LedDriversCard extends HTMLElement {
    */
   #render(hass, visible) {
     const [config, details] = [this.#config, this.#details];
-    const flags = { limited: this.#limited, coveredBy: this.#coveredBy, visible };
+    const flags = { ...this.#frameFlags, visible };
     const { layout } = this.#liveView;
     const light = hass.states[this.#entityId];
     const notice = this.#notice(hass);

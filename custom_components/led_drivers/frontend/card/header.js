@@ -44,7 +44,7 @@ export class Header {
   }
 
   /** @param {CardState} cardState */
-  update({ hass, config, light, segment, details, limited, coveredBy, usable }) {
+  update({ hass, config, light, segment, details, limited, coveredBy, checking, usable }) {
     this.element.hidden = hides(config, "header");
     this.#on = light?.state === "on";
     this.#power.ariaPressed = String(this.#on);
@@ -57,7 +57,9 @@ export class Header {
     this.#name.textContent = title || light?.attributes.friendly_name || translate("card_name");
 
     const status = [];
-    if (light?.state === "on") {
+    if (usable && checking) {
+      status.push(translate("checking"));
+    } else if (light?.state === "on") {
       status.push(hass.formatEntityAttributeValue(light, "brightness"));
       const { effect } = light.attributes;
       if (effect && effect !== "off") status.push(hass.formatEntityAttributeValue(light, "effect"));

@@ -95,6 +95,7 @@ const ENGLISH = {
   realtime_help: "Another program is controlling the LEDs. The light returns when it stops.",
   canvas: "Canvas",
   canvas_help: "A canvas covers this light. Turn the canvas off to see it again.",
+  checking: "Checking the wiring",
   view_only: "You may watch this light, but not control it.",
   covered: "This light is covered by {names}. Turn a segment off to see what lies beneath it.",
   missing_letters:
@@ -207,6 +208,7 @@ const CHINESE = {
   realtime_help: "画面来自另一个程序。串流停止后，灯会恢复原样。",
   canvas: "画布",
   canvas_help: "这盏灯正被画布覆盖。关闭画布即可恢复。",
+  checking: "正在检查接线",
   view_only: "你可以查看这盏灯，但无权控制它。",
   covered: "这盏灯正被{names}覆盖。关闭分段即可看到下面的内容。",
   missing_letters:

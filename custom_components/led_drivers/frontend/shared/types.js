@@ -59,7 +59,7 @@
  *
  * @typedef {Shape & {type: "layout"}} Layout
  * @typedef {"realtime" | "canvas" | undefined} CoveredBy
- * @typedef {{type: "frame", pixels: string, loose?: string, limited: boolean, covered_by?: CoveredBy}} Frame
+ * @typedef {{type: "frame", pixels: string, loose?: string, limited: boolean, covered_by?: CoveredBy, checking?: true}} Frame
  * @typedef {Layout | Frame | {type: "unavailable"}} FrameEvent
  * @typedef {Shape & {pixels: Record<string, string>}} PreviewEvent
  *
@@ -118,6 +118,7 @@
  * @property {Layout | undefined} layout
  * @property {boolean} limited
  * @property {CoveredBy} coveredBy what is shown in place of the light's own output
+ * @property {boolean} checking whether the LEDs show a pattern of the wiring check
  * @property {boolean} usable
  * @property {boolean} visible whether anyone can see the card
  *
