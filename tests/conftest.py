@@ -1,16 +1,18 @@
 import json
+from pathlib import Path
 import sys
+from tempfile import TemporaryDirectory
 
 import pytest
 
 # Imported first, or the test plugin's own custom_components would hide ours.
 from custom_components.led_drivers.lib.link import Link
 
+from .disk import disk  # noqa: F401
 from .fake_linux import linux  # noqa: F401
 from .fake_network import network  # noqa: F401
 from .home import Home
 from .house import add_panel
-from .memory_disk import hass_storage  # noqa: F401
 from .rig import INTEGRATION, Bench
 
 # asyncio's debug mode notes the whole stack of each future, which halves the speed.
@@ -21,6 +23,13 @@ sys.tracebacklimit = 6
 def strict_models(monkeypatch):
     """Have every simulator hold each edge and pulse to its datasheet."""
     monkeypatch.setattr(Link, "has_strict_model", True)
+
+
+@pytest.fixture
+def hass_config_dir():
+    """Give each test an empty configuration folder, where the plugin shares one."""
+    with TemporaryDirectory() as folder:
+        yield str(Path(folder).resolve())
 
 
 @pytest.fixture
@@ -61,10 +70,9 @@ async def home(bench):
 
 
 @pytest.fixture
-def www(hass, tmp_path):
-    """An allowed folder inside an empty configuration folder."""
-    hass.config.config_dir = str(tmp_path)
-    folder = tmp_path / "www"
+def www(hass):
+    """An allowed folder inside the configuration folder."""
+    folder = Path(hass.config.path("www"))
     folder.mkdir()
     hass.config.allowlist_external_dirs = {str(folder)}
     return folder

@@ -12,10 +12,9 @@ from .rig import BLACK, BLUE, RED, ROOT
 
 
 @pytest.fixture
-async def automate(hass, bench, tmp_path):
-    hass.config.config_dir = str(tmp_path)
+async def automate(hass, bench):
     await hass.async_add_executor_job(
-        shutil.copytree, ROOT / "blueprints", tmp_path / "blueprints"
+        shutil.copytree, ROOT / "blueprints", hass.config.path("blueprints")
     )
 
     async def create(name, **inputs):

@@ -150,17 +150,14 @@ async def test_bad_input_is_explained_and_changes_nothing(strip, hass_read_only_
     assert strip.attribute("options", SELECT) == before
 
 
-async def test_the_number_of_palettes_is_limited(bench, hass_storage):
+async def test_the_number_of_palettes_is_limited(bench, disk):
     palettes = {str(number): [RED, BLUE] for number in range(100)}
-    hass_storage["led_drivers.palettes"] = {
-        "version": 1,
-        "data": {"palettes": palettes},
-    }
+    disk.plant({"led_drivers.palettes": {"version": 1, "data": {"palettes": palettes}}})
     strip = await bench.add("c7600")
     await palette_action(strip, "save", name="7", colors=[GREEN, BLUE])
     with refused("too_many_palettes"):
         await palette_action(strip, "save", name="more", colors=[RED, BLUE])
-    saved = hass_storage["led_drivers.palettes"]["data"]["palettes"]
+    saved = disk.files()["led_drivers.palettes"]["data"]["palettes"]
     assert saved == palettes | {"7": [GREEN, BLUE]}
 
 

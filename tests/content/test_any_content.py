@@ -1,6 +1,5 @@
 """Every kind of content can be shown, be a page and be a notification."""
 
-from copy import deepcopy
 import json
 import re
 
@@ -102,19 +101,17 @@ async def test_diagnostics_hold_no_words_and_no_pixels(wide, hass_client, conten
 
 @pytest.mark.parametrize("action", ["show", "notify"])
 @pytest.mark.parametrize("name", ["entity", "template"])
-async def test_what_follows_the_house_is_followed(
-    wide, put, hass_storage, action, name
-):
+async def test_what_follows_the_house_is_followed(wide, put, disk, action, name):
     await wide.call(
         action, **CONTENT[name], **{"hold": True} if action == "notify" else {}
     )
     await wide.advance(2)
     first = wide.pixels
-    hass_storage.clear()
+    disk.written.clear()
     await put("sensor.outside", "8", **OUTSIDE)
     await wide.advance(2)
     assert wide.pixels != first
-    assert not [key for key in hass_storage if "led_drivers" in key]
+    assert disk.written == []
     await put("sensor.outside", "7", **OUTSIDE)
     assert wide.pixels == first
 
@@ -204,10 +201,10 @@ async def all_looks(rig):
     "file", sorted(STORED.glob("content/*.json")), ids=lambda file: file.stem
 )
 async def test_what_a_release_stored_shows_as_if_given_now(
-    bench, hass, hass_storage, caplog, file
+    bench, hass, disk, caplog, file
 ):
     stored = json.loads(await hass.async_add_executor_job(file.read_text))
-    hass_storage.update(deepcopy(stored["files"]))
+    disk.plant(stored["files"])
     entry = MockConfigEntry(domain="led_drivers", **stored["entry"])
     entry.add_to_hass(hass)
     assert await hass.config_entries.async_setup(entry.entry_id)

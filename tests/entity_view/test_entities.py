@@ -97,16 +97,19 @@ async def test_the_font_is_the_lights_but_not_its_texts_colors(wide, put):
     assert wide.value("text.text") == "Hi"
 
 
-async def test_follows_with_no_polling_saving_or_state(wide, bench, put, hass_storage):
+async def test_follows_with_no_polling_saving_or_state(
+    wide, bench, put, hass_storage, disk
+):
     await put("sensor.outside", "20", **OUTSIDE)
     await bind(wide, "sensor.outside", icon="none")
     assert wide.attribute("effect") == "entity"
     await wide.advance(2)
     hass_storage.clear()
+    disk.written.clear()
     changed = bench.state_changes()
     await put("sensor.outside", "21", **OUTSIDE)
     await wide.advance(2)
-    assert (changed, hass_storage) == (["sensor.outside"], {})
+    assert (changed, hass_storage, disk.written) == (["sensor.outside"], {}, [])
     assert wide.pixels == await look_of(wide, "21°C")
 
     await wide.show("show_text", text="Hi")

@@ -281,12 +281,12 @@ async def test_on_a_canvas_they_reach_each_member(bench, hass):
 
 
 @pytest.mark.parametrize("is_damaged", [False, True])
-async def test_the_first_format_opens(bench, hass, hass_storage, is_damaged):
+async def test_the_first_format_opens(bench, hass, disk, is_damaged):
     sample = json.loads((ROOT / "tests/stored/indicators/v1.json").read_text())
     file, shown = sample["indicators"], sample["shown"]
     if is_damaged:
         file["data"]["indicators"][0]["leds"], shown[2] = "x", BLACK
-    hass_storage[file["key"]] = file
+    disk.plant({file["key"]: file})
     for state in sample["states"]:
         hass.states.async_set(*state)
     entry = MockConfigEntry(domain=DOMAIN, **sample["entry"])

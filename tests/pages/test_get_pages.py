@@ -1,6 +1,5 @@
 """`get_pages` responds with data that `set_page` takes, and that loses nothing."""
 
-from copy import deepcopy
 import json
 
 from PIL import Image
@@ -82,17 +81,18 @@ async def test_pages_come_back_as_they_were_given(wide):
 
 
 async def test_pages_that_did_not_keep_their_fields_are_written_from_their_content(
-    wide, hass_storage, www
+    wide, disk, www
 ):
     await fill(wide)
     before = await looks_of(wide)
 
-    def as_an_earlier_release_saved_them():
-        for key, file in hass_storage.items():
-            for page in file["data"]["pages"]["main"] if key.endswith(".pages") else ():
-                del page["given"]
+    def as_an_earlier_release_saved_them(file):
+        for page in file["data"]["pages"]["main"]:
+            del page["given"]
 
-    await wide.restart(as_an_earlier_release_saved_them)
+    await wide.restart(
+        lambda: disk.edit(wide, ".pages", as_an_earlier_release_saved_them)
+    )
     (www / "dot.gif").unlink()
     pages = await pages_of(wide)
     assert pages[4] == {
@@ -110,11 +110,9 @@ async def test_pages_that_did_not_keep_their_fields_are_written_from_their_conte
 
 
 @pytest.mark.parametrize("file", ["pages/v1.json", "content/v2.json"])
-async def test_what_a_release_stored_goes_through_set_page(
-    bench, hass, hass_storage, file
-):
+async def test_what_a_release_stored_goes_through_set_page(bench, hass, disk, file):
     stored = json.loads(await hass.async_add_executor_job((STORED / file).read_text))
-    hass_storage.update(deepcopy(stored["files"]))
+    disk.plant(stored["files"])
     entry = MockConfigEntry(domain="led_drivers", **stored["entry"])
     entry.add_to_hass(hass)
     assert await hass.config_entries.async_setup(entry.entry_id)

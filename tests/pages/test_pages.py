@@ -1,7 +1,5 @@
 """The effect `pages`, and the actions and entities that steer it."""
 
-from copy import deepcopy
-
 from PIL import Image
 import pytest
 
@@ -34,13 +32,14 @@ def names(rig):
     return rig.attribute("options", "select.desk_page")[1:]
 
 
-async def test_pages_turn_and_write_no_state(playlist, bench, hass_storage):
+async def test_pages_turn_and_write_no_state(playlist, bench, hass_storage, disk):
     assert playlist.pixels[0] == RED
     await playlist.advance(0.1)
     hass_storage.clear()
+    disk.written.clear()
     changed = bench.state_changes()
     assert await turns(playlist, 4) == [GREEN, BLUE, RED, GREEN]
-    assert (changed, hass_storage) == ([], {})
+    assert (changed, hass_storage, disk.written) == ([], {}, [])
 
 
 async def test_setting_a_page_turns_no_light_on(strip):
@@ -184,7 +183,7 @@ async def test_a_new_duration_holds_for_the_present_page(playlist):
 @pytest.mark.parametrize(
     "content", [{"text": "88"}, {"source": "sensor.a", "icon": "none"}]
 )
-async def test_text_takes_its_pages_palette(wide, put, content, hass_storage):
+async def test_text_takes_its_pages_palette(wide, put, content, disk):
     await put("sensor.a", "88")
     palette = {"name": "Team", "colors": [BLUE, BLUE]}
     await wide.hass.services.async_call(
@@ -196,15 +195,13 @@ async def test_text_takes_its_pages_palette(wide, put, content, hass_storage):
     await wide.restart()
     assert wide.shown.max(axis=0).tolist() == BLUE
     await wide.advance(2)
-    hass_storage.clear()
+    disk.written.clear()
     await wide.call("set_page", **page)
     await wide.advance(2)
-    assert [key for key in hass_storage if "led_drivers" in key] == []
+    assert disk.written == []
 
 
-async def test_every_kind_of_page_is_saved_within_two_seconds(
-    wide, www, put, hass_storage
-):
+async def test_every_kind_of_page_is_saved_within_two_seconds(wide, www, put, disk):
     Image.linear_gradient("L").save(www / "a.png")
     await put("sensor.outside", "7", **OUTSIDE)
     await wide.hass.services.async_call(
@@ -229,7 +226,7 @@ async def test_every_kind_of_page_is_saved_within_two_seconds(
         await wide.call("set_page", page=number, **page)
     await wide.advance(1.1)
     key = f"led_drivers.{wide.entry.entry_id}.pages"
-    saved = deepcopy(hass_storage[key])
+    saved = disk.files()[key]
 
     async def each_page():
         looks = []
@@ -244,14 +241,14 @@ async def test_every_kind_of_page_is_saved_within_two_seconds(
     before = await each_page()
     assert len(set(before)) == 7
     (www / "a.png").unlink()
-    await wide.restart(lambda: hass_storage.update({key: saved}))
+    await wide.restart(lambda: disk.plant({key: saved}))
     assert await each_page() == before
 
     saved["data"]["pages"]["main"][1]["duration"] = "long"
-    await wide.restart(lambda: hass_storage.update({key: saved}))
+    await wide.restart(lambda: disk.plant({key: saved}))
     assert names(wide) == [*"023456"]
     await wide.hass.config_entries.async_remove(wide.entry.entry_id)
-    assert key not in hass_storage
+    assert key not in disk.files()
 
 
 async def test_a_segment_has_pages_of_its_own(playlist):

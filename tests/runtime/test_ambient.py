@@ -69,12 +69,13 @@ async def test_the_options_set_the_curve(clock, room):
         assert clock.shown.mean() == pytest.approx(pwm(255 * share), abs=0.6)
 
 
-async def test_nothing_is_reported_or_saved(clock, bench, room, hass_storage):
+async def test_nothing_is_reported_or_saved(clock, bench, room, hass_storage, disk):
     await bench.advance(12)
-    files, changes = deepcopy(hass_storage), bench.state_changes()
+    files, changes = deepcopy(hass_storage) | disk.files(), bench.state_changes()
+    disk.written.clear()
     await room(0, 20)
     assert clock.peak == 4
-    assert (changes, hass_storage) == ([SENSOR], files)
+    assert (changes, hass_storage | disk.files(), disk.written) == ([SENSOR], files, [])
     await clock.on(brightness=128)
     assert (clock.attribute("brightness"), clock.peak) == (128, 3)
 

@@ -180,11 +180,11 @@ async def test_stopping_home_assistant_leaves_the_canvas_at_its_target(sign, has
     assert colors(sign) == [BLUE, BLUE]
 
 
-async def test_the_stored_sample_opens(bench, hass, hass_storage):
+async def test_the_stored_sample_opens(bench, hass, disk):
     sample = json.loads(
         (Path(__file__).parents[1] / "stored/canvas/v1.json").read_text()
     )
-    hass_storage[sample["state"]["key"]] = sample["state"]
+    disk.plant({sample["state"]["key"]: sample["state"]})
     entries = [MockConfigEntry(domain=DOMAIN, **entry) for entry in sample["entries"]]
     for entry in entries:
         entry.add_to_hass(hass)

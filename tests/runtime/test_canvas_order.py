@@ -46,13 +46,13 @@ async def test_they_wait_for_five_seconds_at_most(sign, starting):
 
 @pytest.mark.parametrize("is_disabled", [True, False])
 async def test_they_do_not_wait_for_one_that_is_disabled_or_has_failed(
-    sign, hass, starting, hass_storage, is_disabled
+    sign, hass, starting, disk, is_disabled
 ):
     entries, entry_id = hass.config_entries, sign.entry.entry_id
     if is_disabled:
         await entries.async_set_disabled_by(entry_id, ConfigEntryDisabler.USER)
     else:
-        hass_storage[f"{DOMAIN}.{entry_id}"]["version"] = 99
+        disk.edit(sign, "", lambda file: file.update(version=99))
         await entries.async_setup(entry_id)
         assert sign.entry.state is ConfigEntryState.SETUP_ERROR
     members = starting()

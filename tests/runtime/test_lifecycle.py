@@ -38,12 +38,12 @@ async def test_disabling_darkens_and_closes(desk, hass):
     assert desk.peak == 255
 
 
-async def test_removing_darkens_closes_and_forgets(desk, hass, hass_storage):
+async def test_removing_darkens_closes_and_forgets(desk, hass, disk):
     await desk.on()
     await hass.config_entries.async_remove(desk.entry.entry_id)
     await desk.advance(10)
     assert (desk.peak, desk.chip.is_open) == (0, False)
-    assert f"led_drivers.{desk.entry.entry_id}" not in hass_storage
+    assert not disk.path(desk).exists()
 
 
 async def test_200_reloads_leak_nothing(strip, hass):

@@ -7,11 +7,8 @@ from random import Random
 import pytest
 
 from homeassistant.exceptions import HomeAssistantError
+from tests.disk import issues, noise
 from tests.house import Poster, add
-
-from .disk import disk, hass_config_dir, hass_storage, issues, noise  # noqa: F401
-
-# ruff: noqa: F811
 
 PICTURES = [noise(seed, frames=2) for seed in range(3)]
 

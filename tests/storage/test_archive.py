@@ -2,10 +2,9 @@
 
 import shutil
 
-from .disk import disk, hass_config_dir, hass_storage, issues, noise  # noqa: F401
-from .test_history import push_out
+from tests.disk import issues, noise
 
-# ruff: noqa: F811
+from .test_history import push_out
 
 
 async def test_a_graph_writes_little_however_full_the_history_is(matrix, disk):

@@ -4,11 +4,8 @@ import pytest
 
 from custom_components.led_drivers.backup import async_post_backup, async_pre_backup
 from homeassistant.const import EVENT_HOMEASSISTANT_STOP
+from tests.disk import issues, noise
 from tests.rig import BLUE, RED
-
-from .disk import disk, hass_config_dir, hass_storage, issues, noise  # noqa: F401
-
-# ruff: noqa: F811
 
 
 def contents(disk):

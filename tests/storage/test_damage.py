@@ -6,14 +6,11 @@ import json
 import pytest
 
 from homeassistant.helpers import issue_registry as ir
+from tests.disk import issues, noise
 from tests.house import look_of
 from tests.inputs import fill_form, last_subentry
 from tests.lib.fonts.making import BLOCKY, outline_font
 from tests.rig import BLUE, GREEN, RED, refused
-
-from .disk import disk, hass_config_dir, hass_storage, issues, noise  # noqa: F401
-
-# ruff: noqa: F811
 
 NEWER = json.dumps({"version": 99, "data": {"from": "the future"}})
 

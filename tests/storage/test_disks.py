@@ -9,12 +9,9 @@ from homeassistant.config_entries import ConfigEntryState
 from homeassistant.const import EVENT_HOMEASSISTANT_FINAL_WRITE
 from homeassistant.exceptions import HomeAssistantError
 from homeassistant.helpers import issue_registry as ir
+from tests.disk import issues, noise
 from tests.house import Poster, add
 from tests.rig import BLUE, RED, refused
-
-from .disk import disk, hass_config_dir, hass_storage, issues, noise  # noqa: F401
-
-# ruff: noqa: F811
 
 
 def level(rig):

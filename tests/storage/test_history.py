@@ -50,14 +50,13 @@ async def test_content_comes_back(home, www, first, second, restart):
     assert desk.pixels == before
 
 
-async def test_text_longer_than_a_state_comes_back_whole(home, hass_storage):
+async def test_text_longer_than_a_state_comes_back_whole(home, disk):
     await home.desk.show("show_text", text=LONG)
     await home.snapshot("was", home.desk.light)
     await home.desk.show("show_text", text="No")
     await home.restore("was")
     await home.desk.advance(2)
-    saved = hass_storage[f"led_drivers.{home.desk.entry.entry_id}"]
-    assert saved["data"]["lights"]["main"]["contents"]["text"]["text"] == LONG
+    assert disk.data(home.desk)["lights"]["main"]["contents"]["text"]["text"] == LONG
 
 
 async def test_the_history_is_bounded_and_a_running_bar_is_not_in_it(matrix):
@@ -84,24 +83,25 @@ async def test_a_made_up_code_changes_nothing(matrix, code):
     assert matrix.shown.sum() == 255
 
 
-async def test_a_damaged_history_costs_only_itself(matrix, hass, hass_storage, caplog):
-    key = f"led_drivers.{matrix.entry.entry_id}.earlier/1"
+async def test_a_damaged_history_costs_only_itself(matrix, hass, disk, caplog):
     for row in "#", ".#":
         await matrix.show("set_pixels", pixels=[row])
     before = matrix.pixels
-    await matrix.restart(meanwhile=lambda: hass_storage[key].update(data=[]))
+    await matrix.restart(
+        lambda: disk.edit(matrix, ".earlier/1", lambda file: file.update(data=[]))
+    )
     assert matrix.pixels == before
     assert "starts afresh" in caplog.text
     await hass.config_entries.async_remove(matrix.entry.entry_id)
-    assert not [key for key in hass_storage if matrix.entry.entry_id in key]
+    assert not [key for key in disk.files() if matrix.entry.entry_id in key]
 
 
-async def test_stored_batches_and_scene_codes_open_whole(bench, hass, hass_storage):
+async def test_stored_batches_and_scene_codes_open_whole(bench, hass, disk):
     """The sample's scene is not loaded, and names the first of its codes."""
     stored = json.loads(await hass.async_add_executor_job(BATCHES.read_text))
     entry = MockConfigEntry(domain="led_drivers", **stored["entry"])
     entry.add_to_hass(hass)
-    hass_storage.update(stored["files"])
+    disk.plant(stored["files"])
     er.async_get(hass).async_get_or_create(
         "scene", "homeassistant", "1", suggested_object_id="was"
     )
@@ -115,12 +115,12 @@ async def test_stored_batches_and_scene_codes_open_whole(bench, hass, hass_stora
         assert rig.shown.tobytes().hex() == shown
 
 
-async def test_stored_history_and_notifications_open_whole(bench, hass, hass_storage):
+async def test_stored_history_and_notifications_open_whole(bench, hass, disk):
     """The sample holds both as once stored. Never edit it."""
     stored = json.loads(await hass.async_add_executor_job(SAMPLE.read_text))
     entry = MockConfigEntry(domain="led_drivers", **stored["entry"])
     entry.add_to_hass(hass)
-    hass_storage.update({store["key"]: store for store in stored["stores"]})
+    disk.plant({store["key"]: store for store in stored["stores"]})
     assert await hass.config_entries.async_setup(entry.entry_id)
     rig = bench.watch(entry)
     await rig.call("notify", id="gone", priority="high")

@@ -4,7 +4,8 @@ import json
 
 from pytest_homeassistant_custom_component.common import MockConfigEntry
 
-from .disk import issues
+from tests.disk import issues
+
 from .test_storage import STORED
 
 
@@ -23,9 +24,9 @@ async def looks_of(rig, code):
     return [*looks, rig.shown.tobytes().hex()]
 
 
-async def test_the_stored_sample_opens_whole(bench, hass, hass_storage):
+async def test_the_stored_sample_opens_whole(bench, hass, disk):
     sample = json.loads((STORED / "large" / "v2.json").read_text())
-    hass_storage.update(sample["files"])
+    disk.plant(sample["files"])
     entry = MockConfigEntry(domain="led_drivers", **sample["entry"])
     entry.add_to_hass(hass)
     assert await hass.config_entries.async_setup(entry.entry_id)

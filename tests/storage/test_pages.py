@@ -1,6 +1,5 @@
 """Pages, bindings and palettes open whole as a release stored them."""
 
-from copy import deepcopy
 import json
 
 import pytest
@@ -30,11 +29,11 @@ async def looks_of(rig):
 
 @pytest.mark.parametrize("is_saved_again", [False, True])
 async def test_what_a_release_stored_opens_whole(
-    bench, hass, hass_storage, put, is_saved_again
+    bench, hass, disk, put, is_saved_again
 ):
     await put("sensor.outside", "7", **OUTSIDE)
     await put("sensor.other", "1")
-    hass_storage.update(deepcopy(SAMPLE["files"]))
+    disk.plant(SAMPLE["files"])
     entry = MockConfigEntry(domain="led_drivers", **SAMPLE["entry"])
     entry.add_to_hass(hass)
     assert await hass.config_entries.async_setup(entry.entry_id)
@@ -44,7 +43,7 @@ async def test_what_a_release_stored_opens_whole(
         await rig.set("select.page", rig.value("select.page"))
         await rig.set("select.power_on_behavior", "previous")
         await rig.restart()
-        assert hass_storage[f"led_drivers.{entry.entry_id}.pages"]["version"] == 3
+        assert disk.files()[f"led_drivers.{entry.entry_id}.pages"]["version"] == 3
     assert {entity: rig.value(entity) for entity in SAMPLE["entities"]} == SAMPLE[
         "entities"
     ]

@@ -10,8 +10,8 @@ from .test_storage import STORED
 SAMPLE = json.loads((STORED / "palettes" / "v1.json").read_text())
 
 
-async def test_what_a_release_stored_opens_whole(bench, hass_storage):
-    hass_storage[SAMPLE["file"]["key"]] = SAMPLE["file"]
+async def test_what_a_release_stored_opens_whole(bench, disk):
+    disk.plant({SAMPLE["file"]["key"]: SAMPLE["file"]})
     strip = await bench.add("c7600")
     assert strip.attribute("options", "select.desk_palette")[1:4] == [*SAMPLE["shown"]]
     for name, shown in SAMPLE["shown"].items():
@@ -20,11 +20,11 @@ async def test_what_a_release_stored_opens_whole(bench, hass_storage):
 
 
 async def test_names_in_another_unicode_form_are_one_but_stored_twins_stay(
-    bench, hass, hass_storage
+    bench, hass, disk
 ):
     wide = "Team\N{FULLWIDTH DIGIT ONE}"
     twins = {"Team1": [RED, RED], wide: [BLUE, BLUE]}
-    hass_storage[SAMPLE["file"]["key"]] = SAMPLE["file"] | {"data": {"palettes": twins}}
+    disk.plant({SAMPLE["file"]["key"]: SAMPLE["file"] | {"data": {"palettes": twins}}})
     strip = await bench.add("c7600")
     for name, color in ("Café 2", RED), ("CAFE\u0301 \N{FULLWIDTH DIGIT TWO}", BLUE):
         palette = {"name": name, "colors": [color, color]}

@@ -52,18 +52,18 @@ async def test_a_created_scene_keeps_its_content_until_it_is_deleted(
 
 
 async def test_a_saved_scene_keeps_its_content_while_it_is_not_loaded(
-    hass, hass_storage, matrix, code
+    hass, disk, matrix, code
 ):
     await load_scenes(hass, {"id": "1", "name": "Was", "entities": {CODE: code}})
     await load_scenes(hass)
     await matrix.advance(11)
     assert await is_kept(matrix, code)
-    assert hass_storage["led_drivers.scenes"]["data"]["scenes"] == {"scene.was": [code]}
+    assert disk.files()["led_drivers.scenes"]["data"]["scenes"] == {"scene.was": [code]}
     er.async_get(hass).async_remove("scene.was")
     await matrix.advance(12, step=1)
     with refused("content_unknown"):
         await is_kept(matrix, code)
-    assert hass_storage["led_drivers.scenes"]["data"]["scenes"] == {}
+    assert disk.files()["led_drivers.scenes"]["data"]["scenes"] == {}
 
 
 async def test_nothing_is_forgotten_before_the_scenes_have_loaded(hass, matrix, code):

@@ -1,6 +1,5 @@
 """What the user set comes back, and damage does no harm."""
 
-from copy import deepcopy
 import json
 from pathlib import Path
 
@@ -14,25 +13,21 @@ from tests.rig import BLUE, GREEN, RED
 STORED = Path(__file__).parents[1] / "stored"
 
 
-def key(rig):
-    return f"led_drivers.{rig.entry.entry_id}"
-
-
-async def test_saved_within_two_seconds_though_changes_go_on(strip, hass_storage):
+async def test_saved_within_two_seconds_though_changes_go_on(strip, disk):
     for brightness in range(1, 41):
         await strip.on(brightness=brightness)
         await strip.advance(0.25)
         if brightness >= 8:
-            saved = hass_storage[key(strip)]["data"]["lights"]["main"]
+            saved = disk.data(strip)["lights"]["main"]
             assert brightness - saved["brightness"] < 8
 
 
-async def test_animation_saves_nothing(strip, hass_storage):
+async def test_animation_saves_nothing(strip, disk):
     await strip.on(effect="rainbow")
     await strip.advance(2)
-    del hass_storage[key(strip)]
+    disk.path(strip).unlink()
     await strip.advance(20, step=1)
-    assert key(strip) not in hass_storage
+    assert not disk.path(strip).exists()
 
 
 @pytest.mark.parametrize(
@@ -154,58 +149,55 @@ async def test_more_rows_get_scanned_and_fewer_never_raise_the_current(bench):
     ],
 )
 async def test_damage_gives_safe_defaults_and_a_warning(
-    matrix, hass_storage, caplog, path, value
+    matrix, disk, caplog, path, value
 ):
     await matrix.set("number.current_level", 31)
     await matrix.on()
 
-    def damage():
-        place = hass_storage[key(matrix)]
+    def damage(place):
         for step in path[:-1]:
             place = place[step]
         place[path[-1]] = value
 
-    await matrix.restart(meanwhile=damage)
+    await matrix.restart(lambda: disk.edit(matrix, "", damage))
     assert caplog.text.count("is damaged") == 1
     await matrix.on()
     assert matrix.peak == 255
     assert matrix.chip.settings["current_level"] == 0
 
 
-async def test_missing_font_falls_back_and_keeps_the_rest(
-    matrix, hass_storage, www, caplog
-):
+async def test_missing_font_falls_back_and_keeps_the_rest(matrix, disk, www, caplog):
     await matrix.set("number.current_level", 5)
     await matrix.show("show_text", text="Hi")
     wanted = matrix.pixels, matrix.chip.settings
 
-    def name_a_lost_font():
-        light = hass_storage[key(matrix)]["data"]["lights"]["main"]
+    def name_a_lost_font(file):
+        light = file["data"]["lights"]["main"]
         light["contents"]["text"]["font"] = f"{www}/a.ttf"
 
-    await matrix.restart(meanwhile=name_a_lost_font)
+    await matrix.restart(lambda: disk.edit(matrix, "", name_a_lost_font))
     assert (matrix.pixels, matrix.chip.settings) == wanted
     assert "a.ttf" in caplog.text
 
 
-async def test_state_of_a_newer_version_is_left_untouched(strip, hass_storage):
+async def test_state_of_a_newer_version_is_left_untouched(strip, disk):
     await strip.on(rgb_color=RED)
-    await strip.restart(meanwhile=lambda: hass_storage[key(strip)].update(version=99))
+    await strip.restart(
+        lambda: disk.edit(strip, "", lambda file: file.update(version=99))
+    )
     assert strip.entry.state is ConfigEntryState.SETUP_ERROR
-    assert hass_storage[key(strip)]["data"]["lights"]["main"]["rgb"] == RED
+    assert disk.data(strip)["lights"]["main"]["rgb"] == RED
 
 
 @pytest.mark.parametrize(
     "file", sorted(STORED.glob("*.json")), ids=lambda file: file.stem
 )
-async def test_what_a_release_stored_opens_whole(
-    bench, hass, hass_storage, caplog, file
-):
+async def test_what_a_release_stored_opens_whole(bench, hass, disk, caplog, file):
     """Each file holds an entry and its state as once stored. Never edit one."""
     stored = json.loads(await hass.async_add_executor_job(file.read_text))
     entry = MockConfigEntry(domain="led_drivers", **stored["entry"])
     entry.add_to_hass(hass)
-    hass_storage[stored["state"]["key"]] = deepcopy(stored["state"])
+    disk.plant({stored["state"]["key"]: stored["state"]})
     assert await hass.config_entries.async_setup(entry.entry_id)
     rig = bench.watch(entry)
     assert "damaged" not in caplog.text
@@ -217,7 +209,7 @@ async def test_what_a_release_stored_opens_whole(
         assert state is None or rig.state(entity_id).state == state
     await rig.set("select.power_on_behavior", "previous")
     await rig.restart()
-    assert hass_storage[stored["state"]["key"]]["version"] == 3
+    assert disk.files()[stored["state"]["key"]]["version"] == 3
     assert rig.shown.tobytes().hex() == stored["shown"]
     assert rig.chip.settings == stored["settings"]
 

@@ -23,7 +23,7 @@ class Disk:
     """The `.storage` folder. A key is a path inside it. Every method blocks."""
 
     def __init__(self, hass: HomeAssistant) -> None:
-        self._config = hass.config
+        self._folder = Path(hass.config.path(STORAGE_DIR))
 
     def load(self, key: str, version: int) -> Any:
         """Return the data of a file of this version or an earlier one, or None.
@@ -48,17 +48,17 @@ class Disk:
 
     def read(self, key: str) -> bytes:
         """Return a file's bytes."""
-        return self._path(key).read_bytes()
+        return (self._folder / key).read_bytes()
 
     def write(self, key: str, content: bytes) -> None:
         """Replace a file in one step, or raise and leave it as it was."""
-        path = self._path(key)
+        path = self._folder / key
         path.parent.mkdir(parents=True, exist_ok=True)
         write_utf8_file_atomic(str(path), content, mode="wb")
 
     def delete(self, key: str) -> None:
         """Delete a file if it is there, and its folder once that is empty."""
-        path = self._path(key)
+        path = self._folder / key
         path.unlink(missing_ok=True)
         if "/" in key:
             with suppress(OSError):
@@ -66,17 +66,14 @@ class Disk:
 
     def keys_under(self, prefix: str) -> set[str]:
         """Return the files whose keys start with a prefix, inside folders too."""
-        root, keys = self._path(""), set()
-        for path in root.glob(f"{prefix}*"):
+        keys = set()
+        for path in self._folder.glob(f"{prefix}*"):
             if path.is_dir():
                 keys |= {f"{path.name}/{file.name}" for file in path.iterdir()}
             else:
-                keys.add(str(path.relative_to(root)))
+                keys.add(str(path.relative_to(self._folder)))
         return keys
 
     def written_at(self, key: str) -> float:
         """Return the timestamp of a file's last write."""
-        return self._path(key).stat().st_mtime
-
-    def _path(self, key: str) -> Path:
-        return Path(self._config.path(STORAGE_DIR, key))
+        return (self._folder / key).stat().st_mtime

@@ -138,18 +138,17 @@ async def test_a_map_is_turned_or_given_up(bench, www, keeps_map):
 
 
 @pytest.mark.parametrize("end", ["close", "reload", "report", "restart"])
-async def test_an_unfinished_check_changes_nothing(strip, bench, hass_storage, end):
+async def test_an_unfinished_check_changes_nothing(strip, bench, disk, end):
     await strip.on(rgb_color=[255, 90, 0], brightness=200)
     await bench.advance(2)
     before = stored(strip), strip.pixels, strip.state().attributes
-    files, changes = deepcopy(hass_storage), bench.state_changes()
+    files, changes = disk.files(), bench.state_changes()
     dialog = await Dialog.start(strip)
     await dialog.choose("green", "red", "strip", "far_end")
     await bench.advance(50, step=10)
     assert strip.pixels != before[1]
     assert changes == []
-    ours = [key for key in files if key.startswith("led_drivers")]
-    assert [hass_storage[key] for key in ours] == [files[key] for key in ours] != []
+    assert disk.files() == files != {}
     match end:
         case "close":
             await dialog.close()

@@ -200,21 +200,21 @@ async def test_diagnostics_tell_why_a_device_is_not_running(
 
 @pytest.mark.parametrize("damage", [[1], {"lights": 3}, {"lights": {"main": {}}}])
 async def test_a_damaged_file_leaves_the_switch_on(
-    strip, add_input, hass_storage, caplog, damage
+    strip, add_input, disk, caplog, damage
 ):
     await add_input(strip)
     key = f"led_drivers.{strip.entry.entry_id}.realtime"
-    hass_storage[key] = {"version": 1, "key": key, "data": damage}
+    disk.plant({key: {"version": 1, "key": key, "data": damage}})
     await strip.restart()
     assert strip.value("switch.realtime") == "on"
     assert caplog.text.count("Cannot read") == 1
     await strip.hass.config_entries.async_remove(strip.entry.entry_id)
-    assert key not in hass_storage
+    assert key not in disk.files()
 
 
-async def test_the_stored_sample_opens(bench, network, hass_storage):
+async def test_the_stored_sample_opens(bench, network, disk):
     sample = json.loads((ROOT / "tests/stored/realtime/v1.json").read_text())
-    hass_storage[sample["switches"]["key"]] = sample["switches"]
+    disk.plant({sample["switches"]["key"]: sample["switches"]})
     entry = MockConfigEntry(domain="led_drivers", **sample["entry"])
     entry.add_to_hass(bench.hass)
     await bench.hass.config_entries.async_setup(entry.entry_id)

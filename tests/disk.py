@@ -1,4 +1,7 @@
-"""A real `.storage` folder that can fail. Import the fixtures to use it."""
+"""Plants, reads and damages our files in a test's `.storage` folder, which can fail.
+
+Home Assistant's own files are not there. The test plugin keeps them in `hass_storage`.
+"""
 
 import errno
 from io import BytesIO
@@ -29,7 +32,7 @@ def issues(hass):
     return [issue.translation_key for issue in ir.async_get(hass).issues.values()]
 
 
-class Disk:
+class WatchedDisk:
     """Watches the system calls that change our files."""
 
     def __init__(self, folder, monkeypatch):
@@ -47,6 +50,20 @@ class Disk:
         self._rename, self._unlink = os.rename, os.unlink
         monkeypatch.setattr(os, "rename", self._renamed)
         monkeypatch.setattr(os, "unlink", self._unlinked)
+
+    def plant(self, files):
+        """Write whole files, which are given by their keys."""
+        for key, stored in files.items():
+            (path := self.folder / key).parent.mkdir(exist_ok=True)
+            path.write_text(json.dumps(stored))
+
+    def files(self):
+        """Return every whole file by its key."""
+        return {
+            str(path.relative_to(self.folder)): json.loads(path.read_text())
+            for path in self.folder.rglob("*")
+            if path.is_file()
+        }
 
     def path(self, rig, suffix=""):
         return self.folder / f"led_drivers.{rig.entry.entry_id}{suffix}"
@@ -100,20 +117,9 @@ class Disk:
 
 
 @pytest.fixture
-def hass_storage():
-    """Leave Home Assistant's storage as it is, where the plugin would mock it."""
-    return {}
-
-
-@pytest.fixture
-def hass_config_dir(tmp_path):
-    (tmp_path / ".storage").mkdir()
-    return str(tmp_path)
-
-
-@pytest.fixture
-def disk(tmp_path, hass, monkeypatch):  # noqa: ARG001
-    disk = Disk(tmp_path / ".storage", monkeypatch)
+def disk(hass, monkeypatch):
+    (folder := Path(hass.config.path(".storage"))).mkdir(exist_ok=True)
+    disk = WatchedDisk(folder, monkeypatch)
     yield disk
     disk.go_on.set()
     assert not disk.dangling
