@@ -50,6 +50,45 @@ async def test_a_colon_may_be_wired_as_a_point_and_six_digits_may_have_two(bench
     assert segs(clock)[:6] == [ONE] * 6
 
 
+@pytest.mark.parametrize(
+    ("options", "scanned", "text", "wanted"),
+    [
+        # The colon's GRID is not scanned, so the point stands in for it.
+        ({}, 4, "12:34", [ONE, [*TWO, 8], THREE, FOUR]),
+        # With three digits of four, the colon is still after the second.
+        ({"colon_leds": "G1S9"}, 3, "12:3", [[*ONE, 9], TWO, THREE, []]),
+        ({"colon_leds": "G1S9"}, 3, "1:23", [[*ONE, 8], TWO, THREE, []]),
+        (
+            {"colon_leds": "G1S9", "reverse": True},
+            3,
+            "1:23",
+            [[*THREE, 9], TWO, ONE, []],
+        ),
+        ({"colon_leds": "G1S9"}, 1, "1:", [[*ONE, 8], [], [], []]),
+    ],
+)
+async def test_a_colon_under_a_lower_scan_count(bench, options, scanned, text, wanted):
+    panel = await bench.add("wb9900m", PANEL | options, rows=6)
+    await panel.set("number.scan_count", scanned)
+    await panel.show("show_text", text=text)
+    assert segs(panel)[:4] == wanted
+
+
+async def test_a_colon_takes_a_digit_where_there_is_no_point(bench):
+    display = await bench.add("wb9900m", {"wiring": "sixteen_segment"}, rows=5)
+    one, colon = [3, 4], [5, 9]
+    await display.show("show_text", text="1:11")
+    assert segs(display)[:5] == [[], one, colon, one, one]
+    await display.options(digit_count=4)
+    await display.show("show_text", text="11:11")
+    assert segs(display)[:5] == [one, one, one, one, []]
+    await display.options(**PANEL | {"wiring": "sixteen_segment"})
+    await display.show("show_text", text="1:11")
+    assert segs(display)[:5] == [[], one, one, one, [1, 2]]
+    await display.show("show_text", text="11:1")
+    assert segs(display)[:5] == [one, one, colon, one, []]
+
+
 async def test_a_canvas_keeps_its_members_colon(bench):
     plain = await bench.add("c8620", {"wiring": "seven_segment"}, name="A", rows=2)
     clock = await bench.add("c8620", PANEL, name="B", rows=5)

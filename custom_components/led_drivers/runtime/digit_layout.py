@@ -27,8 +27,17 @@ type _Values = Mapping[str, Any]
 def digit_layout(pins: tuple[int, int], values: _Values, scan_count: int) -> Layout:
     """Lay out digits, a GRID each, leaving out the GRIDs that are not scanned."""
     layout = _digits(pins, values, scan_count)
-    if colons := _colons(pins, values, layout.geometry.height):
-        layout = layout.with_colons(colons)
+    if colons := _colons(pins, values):
+        # A colon stays where it is built in, and in reverse the left digits go first.
+        scanned = layout.geometry.height
+        lost = _digit_count(values) - scanned if values[c.CONF_REVERSE] else 0
+        layout = layout.with_colons(
+            {
+                digit - lost: outputs
+                for digit, outputs in colons.items()
+                if 0 <= digit - lost < scanned and max(outputs) < scan_count * pins[0]
+            }
+        )
     if not values.get(CONF_DIGIT_COUNT):
         return layout
     rows = min(values[c.CONF_ROWS], scan_count)
@@ -58,25 +67,29 @@ def check_digits(pins: tuple[int, int], values: _Values) -> None:
         raise InputError("bad_seg_order", columns=columns, usual=names)
     if (count := values.get(CONF_DIGIT_COUNT) or rows) > rows:
         raise InputError("too_many_digits", count=count, rows=rows)
-    if values.get(CONF_COLON_LEDS) and not _colons(pins, values, count):
+    if values.get(CONF_COLON_LEDS) and not _colons(pins, values):
         value = excerpt(values[CONF_COLON_LEDS])
         raise InputError("bad_colon_leds", value=value, last=f"G{rows}S{pins[0]}")
 
 
+def _digit_count(values: _Values) -> int:
+    rows: int = values[c.CONF_ROWS]
+    return min(values.get(CONF_DIGIT_COUNT) or rows, rows)
+
+
 def _digits(pins: tuple[int, int], values: _Values, scan_count: int) -> Layout:
-    rows = values[c.CONF_ROWS]
-    count = min(values.get(CONF_DIGIT_COUNT) or rows, rows, scan_count)
+    count = min(_digit_count(values), scan_count)
     grid = Layout.grid(*pins, values[c.CONF_COLUMNS], count)
     order = seg_order_of(values)[: grid.geometry.width]
     digits = grid.as_digits(order, DIGIT_WIRINGS[values[c.CONF_WIRING]])
     return digits.mirrored(vertical=values[c.CONF_REVERSE])
 
 
-def _colons(pins: tuple[int, int], values: _Values, count: int) -> dict[int, list[int]]:
+def _colons(pins: tuple[int, int], values: _Values) -> dict[int, list[int]]:
     """Return the outputs of each colon, by the digit that it follows, if they fit."""
     if not (leds := values.get(CONF_COLON_LEDS)):
         return {}
-    rows = values[c.CONF_ROWS]
+    rows, count = values[c.CONF_ROWS], _digit_count(values)
     try:
         found = outputs_of(read_leds(leds), _digits(pins, values, rows), rows)
     except InputError:

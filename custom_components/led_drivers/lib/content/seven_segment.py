@@ -70,10 +70,12 @@ def typeset_digits(text: str, strokes: int = 7) -> Ink:
 
 def typeset_for(text: str, geometry: Geometry) -> Ink:
     """Do as `typeset_digits`, with two more rows for colons if the display has any."""
-    if not geometry.colons:
-        return typeset_digits(text, geometry.strokes)
-    rows = geometry.stroke_names + _COLON * COLON_DOTS
-    return _ink(_digits(text, geometry.strokes), rows)
+    digits, names = _digits(text, geometry.strokes), geometry.stroke_names
+    if _POINT not in names:
+        digits = _with_colons_apart(digits, geometry)
+    if geometry.colons:
+        return _ink(digits, names + _COLON * COLON_DOTS)
+    return _ink([each.replace(_COLON, _POINT) for each in digits], names)
 
 
 def as_frame(view: Ink, geometry: Geometry) -> Ink:
@@ -114,6 +116,25 @@ def _digits(text: str, strokes: int) -> list[str]:
             digits.append("")
         digits[-1] += _COLON if char == _COLON else _POINT
     return digits
+
+
+def _with_colons_apart(digits: list[str], geometry: Geometry) -> list[str]:
+    """Give a digit to each colon that has no LEDs, so that 5:00 is not read as 500.
+
+    Text that fits only without, as 12:34 does on four digits, is left to stand still.
+    """
+    room = geometry.height
+    scrolls = len(digits) > room
+    apart: list[str] = []
+    # Text that stands still ends at the last digit, so places are counted from there.
+    for digit in reversed(digits):
+        place = room - 1 - len(apart)
+        has_leds = not scrolls and place >= 0 and geometry.colons >> place & 1
+        if _COLON in digit and not has_leds:
+            apart += [starburst.COLON, digit.replace(_COLON, "")]
+        else:
+            apart.append(digit)
+    return apart[::-1] if scrolls or len(apart) <= room else digits
 
 
 def _ink(digits: list[str], rows: str) -> Ink:

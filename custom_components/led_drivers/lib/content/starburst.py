@@ -42,3 +42,5 @@ _SIXTEEN = {
 SHAPES = {14: _FOURTEEN, 16: _SIXTEEN}
 # For a character that has no shape.
 UNKNOWN = {14: "adgh", 16: "aqdrgh"}
+# For a colon that takes a digit, as it has to on sixteen segments.
+COLON = "gd"
