@@ -105,6 +105,14 @@ async def test_what_is_not_known_looks_neither_lit_nor_dark(strip, report):
     )
 
 
+async def test_the_faintest_indicator_still_glows(strip, report):
+    await report("lock.door", "unavailable")
+    await indicate(strip, "Unknown", 0, source="lock.door", brightness=1)
+    await indicate(strip, "Dim", 1, rules=[{"brightness": 30}], brightness=2)
+    await indicate(strip, "Dark", 2, rules=[{"brightness": 0}], brightness=2)
+    assert strip.pixels[:3] == [[1, 1, 1], [1, 1, 1], BLACK]
+
+
 async def test_the_later_lies_on_top_while_it_is_lit(strip, report):
     await report("switch.a", "off")
     await indicate(strip, "Under", "0-1", color=GREEN)
@@ -219,6 +227,22 @@ async def test_renames_are_followed_and_the_list_sets_them_again(hass, strip, re
     assert await listed(strip) == [data]
 
 
+async def test_an_entity_that_was_added_again_is_still_followed(hass, strip, report):
+    registry = er.async_get(hass)
+    registry.async_get_or_create("lock", "demo", "1", suggested_object_id="door")
+    await indicate(strip, "Door", 0, source="lock.door", rules=LOCK_RULES)
+    registry.async_remove("lock.door")
+    registry.async_get_or_create("lock", "other", "2", suggested_object_id="door")
+    await report("lock.door", "locked")
+
+    def rename():
+        registry.async_update_entity("lock.door", new_entity_id="lock.back")
+        hass.states.async_set("lock.back", "unlocked")
+
+    await strip.restart(meanwhile=rename)
+    assert strip.pixels[0] == BLUE
+
+
 async def test_the_power_limit_holds_and_nothing_pulses(bench):
     strip = await bench.add("c7600", power_limit=100)
     await indicate(strip, "Steady", "0-1")
@@ -278,6 +302,21 @@ async def test_on_a_canvas_they_reach_each_member(bench, hass):
     await hass.config_entries.async_remove(sign.entry.entry_id)
     await bench.settle()
     assert lit() == [[7, 15]]
+
+
+async def test_on_a_canvas_they_follow_the_gaps_of_members(bench, hass, www, report):
+    (www / "map.json").write_text('{"map": [0, -1, 1, 2, 3]}')
+    shape = await bench.add("c7600", {"led_map": "www/map.json"}, pixel_count=4)
+    sign = await join(bench, [shape, *await panels(bench, 1, "c7600")])
+    await report("sensor.tank", "50", unit_of_measurement="%")
+    await indicate(sign, "Tank", "0-4", source="sensor.tank", style="gauge")
+    await indicate(sign, "End", 4, color=RED)
+    await sign.reload()
+    assert shape.pixels == [WHITE, WHITE, BLACK, RED]
+    (www / "map.json").write_text('{"map": [0, 1, 2, 3, -1]}')
+    await shape.options(led_map="www/map.json")
+    assert shape.pixels == [WHITE, WHITE, BLACK, BLACK]
+    assert issues(hass) == [("indicators_stranded", "End")]
 
 
 @pytest.mark.parametrize("is_damaged", [False, True])

@@ -9,16 +9,18 @@ import numpy as np
 
 from homeassistant.core import CALLBACK_TYPE, callback
 from homeassistant.helpers import entity_registry as er, issue_registry as ir
+from homeassistant.helpers.debounce import Debouncer
+from homeassistant.helpers.dispatcher import async_dispatcher_connect
 
-from ..const import DOMAIN
+from ..const import DOMAIN, LOGGER
 from ..errors import async_raise_issue
 from ..lib.chips.base import SCAN_COUNT
 from ..lib.errors import InputError
 from ..lib.render.lamps import Lamp, Lamps
 from ..lib.render.leds import Outputs, outputs_of
 from ..lib.render.state import WHITE
-from ..runtime.device import LedDevice
-from ..runtime.listeners import TOPIC_ENTITIES, TOPIC_SETTINGS
+from ..runtime.device import SIGNAL_VIEW, LedDevice
+from ..runtime.listeners import TOPIC_ENTITIES
 from ..storage.indicators import Indicator, SavedIndicators
 from .follower import Follower
 from .look import Looks
@@ -27,6 +29,9 @@ MAX_INDICATORS: Final = 500
 TOPIC_INDICATORS: Final = "indicators"
 
 _MOST_NAMED: Final = 20
+# The preview and the supply current follow entities this many seconds late, so that
+# a burst of changes is recorded once and none of its frames waits for a forecast.
+_FORECAST_DELAY: Final = 1.0
 
 
 class Board:
@@ -37,7 +42,14 @@ class Board:
         self._followers: dict[str, Follower] = {}
         self._sought: dict[object, Lamp] = {}
         self._hidden_until = -math.inf
-        self._scan_count = device.settings.get(SCAN_COUNT)
+        self._placed_on = self._present_leds()
+        self._forecast = Debouncer(
+            self._hass,
+            LOGGER,
+            cooldown=_FORECAST_DELAY,
+            immediate=False,
+            function=self._renew_forecast,
+        )
         self._issue_id = f"{device.entry.entry_id}_indicators"
         # It changes whenever an indicator or its place does.
         self.revision = object()
@@ -57,8 +69,9 @@ class Board:
         """Follow the saved indicators until the entry is unloaded."""
         device = self._device
         device.entry.async_on_unload(self._stop)
+        drawn = SIGNAL_VIEW.format(device.entry.entry_id)
         device.entry.async_on_unload(
-            device.listeners.listen(TOPIC_SETTINGS, self._settings_changed)
+            async_dispatcher_connect(self._hass, drawn, self._follow_layout)
         )
         by_name = {
             name: self._follow(indicator)
@@ -123,7 +136,7 @@ class Board:
         """Start following an indicator, and return it with its entity's present ids."""
         if before := self._followers.get(indicator.name):
             before.stop()
-        follower = Follower(self._hass, indicator, self._show, self._renamed)
+        follower = Follower(self._hass, indicator, self._changed, self._renamed)
         self._followers[indicator.name] = follower
         self._place(indicator)
         source = follower.entity_id
@@ -143,9 +156,26 @@ class Board:
         self.set(replace(self.saved.by_name[name], source=entity_id))
 
     @callback
-    def _settings_changed(self) -> None:
-        if (scan_count := self._device.settings.get(SCAN_COUNT)) != self._scan_count:
-            self._scan_count = scan_count
+    def _changed(self, is_step: bool) -> None:  # noqa: FBT001
+        self._show()
+        # A bar that runs for hours must not fill the recorder.
+        if self.saved.enabled and not is_step:
+            self._forecast.async_schedule_call()
+
+    @callback
+    def _renew_forecast(self) -> None:
+        self._device.renew_forecast()
+        self._show()
+
+    def _present_leds(self) -> object:
+        """Return all that decides which LEDs the device has."""
+        return self._device.full_layout, self._device.settings.get(SCAN_COUNT)
+
+    @callback
+    def _follow_layout(self) -> None:
+        """Follow the scan count, and the gaps that a canvas learns from its members."""
+        before, self._placed_on = self._placed_on, self._present_leds()
+        if self._followers and self._placed_on != before:
             for indicator in self.saved.by_name.values():
                 self._place(indicator)
             self._save(self.saved)
@@ -189,6 +219,7 @@ class Board:
 
     @callback
     def _stop(self) -> None:
+        self._forecast.async_shutdown()
         for follower in self._followers.values():
             follower.stop()
         ir.async_delete_issue(self._hass, DOMAIN, self._issue_id)

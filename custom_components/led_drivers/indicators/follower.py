@@ -24,13 +24,16 @@ _SHORTEST_WAIT: Final = 0.1
 
 
 class Follower:
-    """Listens from its making until `stop`, and calls back when there is news."""
+    """Listens from its making until `stop`, and calls back when there is news.
+
+    `changed` is told whether the lamp only took a step of a bar that the clock moves.
+    """
 
     def __init__(
         self,
         hass: HomeAssistant,
         indicator: Indicator,
-        changed: CALLBACK_TYPE,
+        changed: Callable[[bool], None],
         renamed: Callable[[str, str], None],
     ) -> None:
         self._hass, self._name = hass, indicator.name
@@ -75,13 +78,15 @@ class Follower:
 
     @callback
     def _edited(self, event: Event[Any]) -> None:
-        if "old_entity_id" in event.data:
+        # An entity that is added again has a new id in the registry.
+        if "old_entity_id" in event.data or event.data["action"] == "create":
             self._renamed(self._name, event.data["entity_id"])
 
     @callback
-    def _look_again(self, _cause: object) -> None:
+    def _look_again(self, cause: object) -> None:
         if self._update():
-            self._changed()
+            goes_on = self._cancel_timer is not None
+            self._changed(goes_on and not isinstance(cause, Event))
 
     def _update(self) -> bool:
         """Bring the lamp up to date, and tell whether it has changed."""

@@ -109,6 +109,8 @@ class Looks:
     def _look(
         self, rule: Rule, levels: tuple[float, ...], usual: Rgb | None = None
     ) -> Look:
-        share = level_of(rule) * self._indicator.brightness / 255
+        brightness = level_of(rule) * self._indicator.brightness
+        # A faint rule on a faint indicator must not come out dark.
+        share = max(brightness, 1) / 255 if brightness else 0
         rgb = rule.color or self._indicator.color or usual or WHITE
         return Look(tuple(level * share for level in levels), rgb, rule.blink)

@@ -1,5 +1,6 @@
 """The LEDs as a PNG."""
 
+from collections.abc import Mapping
 from io import BytesIO
 import math
 
@@ -31,30 +32,61 @@ _SIXTEEN = _FOURTEEN | {
 _STROKES = {7: _SEVEN, 14: _FOURTEEN, 16: _SIXTEEN}
 _COLON = ((65, 34, 65, 34), (65, 66, 65, 66))
 _CELL_WIDTH, _CELL_HEIGHT = 70, 100
+_LOOSE_CELL = 22
 
 
-def draw_preview(
+def draw_preview(  # noqa: PLR0913 - all but the first are named
     screen: Codes,
     *,
     digits: bool,
     strokes: int = 7,
     gaps: NDArray[np.bool_] | None = None,
     longest_side: int = 960,
+    loose: Mapping[tuple[int, int], int] | None = None,
 ) -> bytes:
-    """Return a PNG of sRGB values, as dots or as digits of so many strokes."""
+    """Return a PNG of sRGB values, as dots or as digits of so many strokes.
+
+    `loose` has the value of each LED beside the digits, by its GRID and SEG.
+    """
     # Importing Pillow is slow, and many devices never need it.
     from PIL import Image  # noqa: PLC0415
 
-    colors = screen if screen.shape[2] == 3 else (screen * _MONO_TINT).astype(np.uint8)
-    # An LED's own grey shows as far as its light leaves room.
-    unlit = _UNLIT * (1 - colors.max(axis=2, keepdims=True) / 255)
-    colors = colors + unlit.astype(np.uint8)
-    if gaps is not None:
-        colors[gaps] = _BACKGROUND
-    png = BytesIO()
+    colors = _colors(screen, gaps)
     drawn = _digits(colors, strokes, gaps) if digits else _dots(colors, longest_side)
+    if loose:
+        drawn = _stacked(drawn, _loose(loose))
+    png = BytesIO()
     Image.fromarray(drawn).save(png, "PNG")
     return png.getvalue()
+
+
+def _colors(screen: Codes, gaps: NDArray[np.bool_] | None) -> Codes:
+    tinted = screen if screen.shape[2] == 3 else (screen * _MONO_TINT).astype(np.uint8)
+    # An LED's own grey shows as far as its light leaves room.
+    unlit = _UNLIT * (1 - tinted.max(axis=2, keepdims=True) / 255)
+    colors: Codes = tinted + unlit.astype(np.uint8)
+    if gaps is not None:
+        colors[gaps] = _BACKGROUND
+    return colors
+
+
+def _loose(values: Mapping[tuple[int, int], int]) -> Codes:
+    """Draw a row of dots for each GRID that has some, and a column for each SEG."""
+    grids, segs = (sorted(set(pins)) for pins in zip(*values, strict=True))
+    screen = [[[values.get((grid, seg), 0)] for seg in segs] for grid in grids]
+    gaps = [[(grid, seg) not in values for seg in segs] for grid in grids]
+    colors = _colors(np.array(screen, np.uint8), np.array(gaps))
+    return _dots(colors, _LOOSE_CELL * max(len(grids), len(segs)))
+
+
+def _stacked(upper: Codes, lower: Codes) -> Codes:
+    """Centre one picture under another."""
+    width = max(upper.shape[1], lower.shape[1])
+    both = np.full((len(upper) + len(lower), width, 3), _BACKGROUND, np.uint8)
+    for top, picture in (0, upper), (len(upper), lower):
+        left = (width - picture.shape[1]) // 2
+        both[top : top + len(picture), left : left + picture.shape[1]] = picture
+    return both
 
 
 def _dots(colors: Codes, longest_side: int) -> Codes:
