@@ -30,7 +30,7 @@ class LedEntity(Entity):
         self.light = light
         self.device = light.device
         self.entity_description = description
-        self._attr_unique_id = unique_id(light, description.key)
+        self._attr_unique_id = light.unique_id(description.key)
         self._attr_device_info = dr.DeviceInfo(identifiers={(DOMAIN, light.owner_id)})
 
     @property
@@ -46,11 +46,6 @@ class LedEntity(Entity):
     @callback
     def _changed(self) -> None:
         self.async_write_ha_state()
-
-
-def unique_id(light: LightControl, key: str) -> str:
-    """Return an entity's unique id, which owes nothing to other segments."""
-    return f"{light.owner_id}_{key}"
 
 
 @callback

@@ -20,15 +20,13 @@ from homeassistant.components.light import (
     LightEntityDescription,
     LightEntityFeature,
 )
-from homeassistant.const import Platform
 from homeassistant.core import HomeAssistant, callback
-from homeassistant.helpers import entity_registry as er
 from homeassistant.helpers.entity_platform import AddConfigEntryEntitiesCallback
 from homeassistant.util.color import color_temperature_to_rgb
 
 from .actions.targets import async_groups_of
-from .const import DOMAIN, MAIN
-from .entity import LedEntity, async_add_for_lights, unique_id
+from .const import MAIN
+from .entity import LedEntity, async_add_for_lights
 from .entry import LedDriversEntry
 from .lib.base.geometry import Rgb
 from .lib.errors import InputError
@@ -49,14 +47,6 @@ async def async_setup_entry(
     """Add a light for the device and for each segment."""
     async_add_for_lights(
         hass, entry, async_add_entities, lambda light: [LedLight(light, entry)]
-    )
-
-
-def entity_id_of(light: LightControl) -> str | None:
-    """Return the id of a light's entity."""
-    registry = er.async_get(light.device.hass)
-    return registry.async_get_entity_id(
-        Platform.LIGHT, DOMAIN, unique_id(light, "light")
     )
 
 
@@ -192,7 +182,7 @@ class LedLight(LedEntity, LightEntity):
         # A scene never turns off a light that is off, or one that it has on.
         if not scene or not self.is_on or scene.says_on(self.entity_id):
             return followers
-        return [each for each in followers if not scene.says_on(entity_id_of(each))]
+        return [each for each in followers if not scene.says_on(each.entity_id())]
 
     def _effect(self, name: str | None) -> str | None:
         """Return the key of an effect, or None for one that was meant for others."""

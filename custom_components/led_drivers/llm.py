@@ -20,10 +20,8 @@ from homeassistant.helpers.llm import (
 )
 
 from .const import DOMAIN
-from .entity import unique_id
 from .entry import views_of
 from .lib.render.state import EFFECT_PAGES
-from .light import entity_id_of
 from .pages.fields import ROTATE
 from .runtime.control import LightControl
 
@@ -56,7 +54,7 @@ class _LightTool(Tool):
         try:
             given = self.parameters(tool_input.tool_args)
             light = self._lights[given.pop(_LIGHT)]
-            state = hass.states.get(entity_id_of(light) or "")
+            state = hass.states.get(light.entity_id() or "")
             if state is None or state.state == "unavailable":
                 return ToolResult({"error": "The light is unavailable."}, error=True)
             for domain, action, data in self._calls(light, given):
@@ -122,7 +120,10 @@ class _PageTool(_LightTool):
 
     @override
     def _calls(self, light: LightControl, given: dict[str, Any]) -> list[_Call]:
-        pin = {ATTR_ENTITY_ID: _page_select(light), "option": given["page"]}
+        pin = {
+            ATTR_ENTITY_ID: light.entity_id(Platform.SELECT, "page"),
+            "option": given["page"],
+        }
         return [
             (Platform.SELECT, "select_option", pin),
             (DOMAIN, "show_effect", {"effect": EFFECT_PAGES}),
@@ -153,7 +154,7 @@ def _exposed_lights(hass: HomeAssistant, assistant: str) -> dict[str, LightContr
     registry, found = er.async_get(hass), {}
     for entry in hass.config_entries.async_loaded_entries(DOMAIN):
         for light in entry.runtime_data.lights.values():
-            state = hass.states.get(entity_id_of(light) or "")
+            state = hass.states.get(light.entity_id() or "")
             if state and async_should_expose(hass, assistant, state.entity_id):
                 known = registry.async_get(state.entity_id)
                 for name in intent.async_get_entity_aliases(hass, known, state=state):
@@ -162,14 +163,9 @@ def _exposed_lights(hass: HomeAssistant, assistant: str) -> dict[str, LightContr
     return found
 
 
-def _page_select(light: LightControl) -> str | None:
-    registry = er.async_get(light.device.hass)
-    return registry.async_get_entity_id(
-        Platform.SELECT, DOMAIN, unique_id(light, "page")
-    )
-
-
 def _pages_of(light: LightControl) -> list[str]:
     """Return the pages that can be pinned, which takes the light's select."""
-    select = light.device.hass.states.get(_page_select(light) or "")
+    select = light.device.hass.states.get(
+        light.entity_id(Platform.SELECT, "page") or ""
+    )
     return [*views_of(light).pages.listed_pages] if select else []

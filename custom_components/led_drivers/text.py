@@ -18,7 +18,6 @@ from .kinds import KINDS
 from .lib.content import clean_lines
 from .lib.errors import InputError
 from .lib.render.state import EFFECT_TEXT, LightState
-from .light import entity_id_of
 from .runtime.commanded import Change, adjusting
 from .runtime.control import LightControl
 from .runtime.scenes import Scene, async_complete_scenes, async_scene_of
@@ -118,7 +117,7 @@ class ContentCode(LedEntity, TextEntity):
 
     def _shown_in(self, scene: Scene) -> str | None:
         """Return the effect that the light shows once a scene is on, if it is lit."""
-        entity_id = entity_id_of(self.light)
+        entity_id = self.light.entity_id()
         if scene.says_on(entity_id) is False:
             return None
         said = scene.entities.get(entity_id or "", {})

@@ -8,6 +8,7 @@ from typing import Any, NamedTuple
 from homeassistant.core import Context, HomeAssistant
 
 from ..lib.base.geometry import Geometry
+from ..lib.errors import InputError
 from ..lib.render.state import EFFECT_DRAWING, LightState
 from .field import Field, Values
 from .source import Place, ViewSource
@@ -82,6 +83,14 @@ class Kind[T]:
     def all_fields(self) -> tuple[Field, ...]:
         """Every field that this kind reads."""
         return *self.chosen_by, *self.implied_by, *self.fields, *self.style
+
+    def suits(self, geometry: Geometry) -> bool:
+        """Tell whether a light can show anything of this kind."""
+        try:
+            self.check(geometry)
+        except InputError:
+            return False
+        return True
 
     def shown_by(self, state: LightState, styled: Styled) -> LightState:
         """Return a light's state with some content of this kind as its effect."""

@@ -8,7 +8,6 @@ from homeassistant.exceptions import Unauthorized
 from homeassistant.helpers import entity_registry as er
 
 from ..const import DOMAIN, MAIN
-from ..entity import unique_id
 from ..entry import LedDriversEntry
 from ..lib.errors import InputError
 from ..runtime.control import LightControl
@@ -42,10 +41,3 @@ def async_running_light(
     ):
         return None
     return entry.runtime_data.lights.get(entity.config_subentry_id or MAIN)
-
-
-@callback
-def async_entity_id(light: LightControl, platform: Platform, key: str) -> str | None:
-    """Return the id of one of a light's entities, whatever it has been renamed to."""
-    registry = er.async_get(light.device.hass)
-    return registry.async_get_entity_id(platform, DOMAIN, unique_id(light, key))

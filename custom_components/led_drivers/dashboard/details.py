@@ -7,9 +7,8 @@ from itertools import dropwhile
 from typing import Final, override
 
 from homeassistant.auth.permissions.const import POLICY_CONTROL, POLICY_READ
-from homeassistant.components.websocket_api import ActiveConnection
 from homeassistant.const import Platform
-from homeassistant.core import Event, HomeAssistant, callback
+from homeassistant.core import Event, callback
 from homeassistant.helpers import entity_registry as er
 
 from ..entry import LedDriversEntry, views_of
@@ -18,7 +17,6 @@ from ..lib.effects import EFFECTS, FAMILIES
 from ..lib.render.state import EFFECT_TEXT
 from ..lib.render.stream import overlap
 from ..runtime.control import LightControl
-from .access import async_entity_id
 from .missing_letters import MissingLetters
 from .subscription import Message, Subscription
 from .swatches import built_in_colors, own_colors, own_places, swatches
@@ -40,20 +38,14 @@ _ENTITIES: Final = {
 class DetailSubscription(Subscription):
     """Sends all details at first, and then those that change."""
 
-    def __init__(
-        self,
-        hass: HomeAssistant,
-        connection: ActiveConnection,
-        message: Message,
-        entity: er.RegistryEntry,
-    ) -> None:
-        super().__init__(hass, connection, message, entity)
+    @override
+    def _start(self) -> None:
         self._sent: Message = {}
         self._missing_letters = MissingLetters(self.update)
-        self._disconnects.append(self._missing_letters.cancel)
+        self._on_close.append(self._missing_letters.cancel)
         # Renaming an entity neither draws a frame nor reloads the entry.
-        self._disconnects.append(
-            hass.bus.async_listen(
+        self._on_close.append(
+            self._hass.bus.async_listen(
                 er.EVENT_ENTITY_REGISTRY_UPDATED, self._renamed, _is_renaming
             )
         )
@@ -109,7 +101,7 @@ class DetailSubscription(Subscription):
         self, light: LightControl, platform: Platform, key: str, permission: str
     ) -> str | None:
         """Return the id of one of a light's entities, if the user has a permission."""
-        entity_id = async_entity_id(light, platform, key)
+        entity_id = light.entity_id(platform, key)
         return entity_id if entity_id and self._may(permission, entity_id) else None
 
     def _segments(self, light: LightControl) -> Iterator[tuple[str, Message]]:

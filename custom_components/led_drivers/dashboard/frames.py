@@ -16,7 +16,6 @@ from ..lib.render.layout import Codes, Layout
 from ..lib.render.output import to_screen
 from ..lib.render.trial import Trial
 from ..runtime.control import LightControl
-from .access import async_entity_id
 from .subscription import Message, Subscription
 
 _INTERVAL: Final = 1 / 30
@@ -142,7 +141,7 @@ def _layout_of(light: LightControl, codes: Codes) -> Message:
         "kind": kind_of(light.geometry),
         **shape_of(light, width, height),
         **({"loose": loose} if loose else {}),
-        "text_entity_id": async_entity_id(light, Platform.TEXT, "text"),
+        "text_entity_id": light.entity_id(Platform.TEXT, "text"),
     }
 
 
@@ -154,7 +153,7 @@ def _trial_layout_of(light: LightControl, layout: Layout) -> Message:
         "width": whole.width,
         "height": whole.height,
         "color": whole.is_color,
-        "text_entity_id": async_entity_id(light, Platform.TEXT, "text"),
+        "text_entity_id": light.entity_id(Platform.TEXT, "text"),
     }
     if whole.digits:
         message["strokes"] = whole.strokes

@@ -16,7 +16,6 @@ from ..indicators.board import Board
 from ..lib.errors import InputError
 from ..lib.render.leds import LedNames, read_leds
 from ..runtime.control import LightControl
-from .access import async_entity_id
 from .subscription import Message, Subscription
 
 _LEDS: Final = "leds"
@@ -70,7 +69,7 @@ class IndicatorSubscription(Subscription):
     def _hidden_by(self, light: LightControl, board: Board) -> str | None:
         if board.saved.enabled:
             return None
-        return async_entity_id(light, Platform.SWITCH, "indicators")
+        return light.entity_id(Platform.SWITCH, "indicators")
 
 
 class SeekSubscription(Subscription):

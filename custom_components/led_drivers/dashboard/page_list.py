@@ -4,19 +4,13 @@ import asyncio
 from collections.abc import Iterable
 from typing import override
 
-from homeassistant.components.websocket_api import ActiveConnection
-from homeassistant.core import HomeAssistant, callback
-from homeassistant.helpers import entity_registry as er
-from homeassistant.helpers.dispatcher import async_dispatcher_connect
+from homeassistant.core import callback
 
 from ..content.effect import EFFECT_SETTINGS
 from ..content.field import Field
-from ..content.kind import Kind
 from ..content.values import COLOR
 from ..entry import views_of
 from ..kinds import KINDS
-from ..lib.base.geometry import Geometry
-from ..lib.errors import InputError
 from ..pages.fields import CONDITION, MAX_PAGES
 from ..pages.kept_page import KeptPage
 from ..pages.page_data import async_page_data
@@ -31,24 +25,12 @@ from .subscription import Message, Subscription
 class PageListSubscription(Subscription):
     """Sends the whole list at first, and again whenever a page changes."""
 
-    def __init__(
-        self,
-        hass: HomeAssistant,
-        connection: ActiveConnection,
-        message: Message,
-        entity: er.RegistryEntry,
-    ) -> None:
-        super().__init__(hass, connection, message, entity)
+    @override
+    def _start(self) -> None:
         self._listed: object = None
         self._sending: asyncio.Task[None] | None = None
-        signal = SIGNAL_PAGES.format(entity.config_entry_id)
-        self._disconnects.append(async_dispatcher_connect(hass, signal, self._list))
-
-    @override
-    @callback
-    def close(self) -> None:
-        super().close()
-        self._stop_sending()
+        self._listen(SIGNAL_PAGES, self._list)
+        self._on_close.append(self._stop_sending)
 
     @override
     @callback
@@ -100,7 +82,7 @@ def _offer(light: LightControl) -> Message:
         "kinds": [
             {
                 "key": kind.key,
-                "suits": _suits(kind, light.geometry),
+                "suits": kind.suits(light.geometry),
                 "chosen_by": [field.key for field in kind.chosen_by],
                 "fields": described((*kind.all_fields, COLOR)),
             }
@@ -113,11 +95,3 @@ def _offer(light: LightControl) -> Message:
         "palettes": light.device.hass.data[USER_PALETTES].names,
         "most_pages": MAX_PAGES,
     }
-
-
-def _suits(kind: Kind[object], geometry: Geometry) -> bool:
-    try:
-        kind.check(geometry)
-    except InputError:
-        return False
-    return True

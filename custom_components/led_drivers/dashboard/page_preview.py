@@ -7,10 +7,7 @@ from typing import Any, Final, override
 
 import voluptuous as vol
 
-from homeassistant.components.websocket_api import ActiveConnection
-from homeassistant.core import CALLBACK_TYPE, HomeAssistant, callback
-from homeassistant.helpers import entity_registry as er
-from homeassistant.helpers.dispatcher import async_dispatcher_connect
+from homeassistant.core import CALLBACK_TYPE, callback
 from homeassistant.helpers.typing import VolDictType
 
 from ..content.source import ViewSource
@@ -63,30 +60,18 @@ class _Showing:
 class PagePreviewSubscription(PreviewWatcher):
     """Sends a page's frames and the boxes of its parts, or why it cannot be shown."""
 
-    def __init__(
-        self,
-        hass: HomeAssistant,
-        connection: ActiveConnection,
-        message: Message,
-        entity: er.RegistryEntry,
-    ) -> None:
-        super().__init__(hass, connection, message, entity)
-        self._page: str | Message = message["page"]
-        self._moves: bool = message["moves"]
-        self._context = connection.context(message)
+    @override
+    def _start(self) -> None:
+        super()._start()
+        self._page: str | Message = self._request["page"]
+        self._moves: bool = self._request["moves"]
         # What the task below was started for.
         self._subject: object = None
         self._following: asyncio.Task[None] | None = None
         self._showing: _Showing | None = None
         self._sent = ""
-        signal = SIGNAL_PAGES.format(entity.config_entry_id)
-        self._disconnects.append(async_dispatcher_connect(hass, signal, self.update))
-
-    @override
-    @callback
-    def close(self) -> None:
-        super().close()
-        self._stop()
+        self._listen(SIGNAL_PAGES, self.update)
+        self._on_close.append(self._stop)
 
     @override
     @callback

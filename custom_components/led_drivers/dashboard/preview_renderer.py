@@ -7,9 +7,7 @@ from datetime import datetime
 import time
 from typing import Final, Protocol, override
 
-from homeassistant.components.websocket_api import ActiveConnection
 from homeassistant.core import HomeAssistant, callback
-from homeassistant.helpers import entity_registry as er
 from homeassistant.helpers.singleton import singleton
 from homeassistant.util import dt as dt_util
 from homeassistant.util.hass_dict import HassKey
@@ -19,7 +17,7 @@ from ..lib.array_memory import reusing_array_memory
 from ..lib.base.painter import STILL
 from ..lib.render.state import LightState
 from .effect_preview import EffectPreview
-from .subscription import Message, Subscription
+from .subscription import Subscription
 
 _INTERVAL: Final = 1 / 15
 # The LEDs' threads need the GIL. Previews hold it for about this long at a time, and
@@ -42,22 +40,11 @@ class PreviewRequest(Protocol):
 class PreviewWatcher(Subscription):
     """A subscription that is handed the frames of the previews that it asks for."""
 
-    def __init__(
-        self,
-        hass: HomeAssistant,
-        connection: ActiveConnection,
-        message: Message,
-        entity: er.RegistryEntry,
-    ) -> None:
-        super().__init__(hass, connection, message, entity)
-        self._renderer = _async_get_renderer(hass)
-        self._renderer.subscriptions.add(self)
-
     @override
-    @callback
-    def close(self) -> None:
-        super().close()
-        self._renderer.leave(self)
+    def _start(self) -> None:
+        self._renderer = _async_get_renderer(self._hass)
+        self._renderer.subscriptions.add(self)
+        self._on_close.append(lambda: self._renderer.leave(self))
 
     @override
     @callback

@@ -3,9 +3,7 @@
 from collections.abc import Mapping
 from typing import Final, NamedTuple, override
 
-from homeassistant.components.websocket_api import ActiveConnection
-from homeassistant.core import HomeAssistant, callback
-from homeassistant.helpers import entity_registry as er
+from homeassistant.core import callback
 
 from ..lib.base.geometry import Geometry
 from ..lib.render.state import VIEW_EFFECTS, LightState
@@ -13,7 +11,6 @@ from ..runtime.control import LightControl
 from .effect_preview import EffectPreview, shrunk
 from .frames import kind_of, shape_of
 from .preview_renderer import PreviewRequest, PreviewWatcher
-from .subscription import Message
 
 ATTR_MOVING: Final = "moving"
 ATTR_STILL: Final = "still"
@@ -38,16 +35,11 @@ class _Request(NamedTuple):
 class PreviewSubscription(PreviewWatcher):
     """Sends the frames of some effects, whenever they differ."""
 
-    def __init__(
-        self,
-        hass: HomeAssistant,
-        connection: ActiveConnection,
-        message: Message,
-        entity: er.RegistryEntry,
-    ) -> None:
-        super().__init__(hass, connection, message, entity)
-        self._moves = dict.fromkeys(message[ATTR_STILL], False)
-        self._moves |= dict.fromkeys(message[ATTR_MOVING], True)
+    @override
+    def _start(self) -> None:
+        super()._start()
+        self._moves = dict.fromkeys(self._request[ATTR_STILL], False)
+        self._moves |= dict.fromkeys(self._request[ATTR_MOVING], True)
         self._sent: dict[_Request, str] = {}
 
     @override

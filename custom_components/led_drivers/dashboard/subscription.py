@@ -11,9 +11,10 @@ from homeassistant.config_entries import (
     ConfigEntry,
     ConfigEntryChange,
 )
-from homeassistant.core import HomeAssistant, callback
+from homeassistant.core import CALLBACK_TYPE, HomeAssistant, callback
 from homeassistant.helpers import entity_registry as er
 from homeassistant.helpers.dispatcher import async_dispatcher_connect
+from homeassistant.util.signal_type import SignalTypeFormat
 
 from ..runtime.control import LightControl
 from ..runtime.device import SIGNAL_VIEW
@@ -36,15 +37,24 @@ class Subscription(ABC):
         self._user = connection.user
         self._entity = entity
         self._request = message
+        self._context = connection.context(message)
         self._send = partial(connection.send_event, message["id"])
-        self._disconnects = [
-            async_dispatcher_connect(
-                hass, SIGNAL_VIEW.format(entity.config_entry_id), self.update
-            ),
+        # Each of these is called when the subscription is closed.
+        self._on_close = [
             async_dispatcher_connect(
                 hass, SIGNAL_CONFIG_ENTRY_CHANGED, self._entry_changed
-            ),
+            )
         ]
+        self._listen(SIGNAL_VIEW, self.update)
+        self._start()
+
+    def _start(self) -> None:  # noqa: B027 - not every subscription needs it
+        """Set up whatever else it needs."""
+
+    def _listen(self, signal: SignalTypeFormat[()], listener: CALLBACK_TYPE) -> None:
+        """Hear one of the entry's signals until the subscription is closed."""
+        own = signal.format(self._entity.config_entry_id)
+        self._on_close.append(async_dispatcher_connect(self._hass, own, listener))
 
     @property
     def light(self) -> LightControl | None:
@@ -61,8 +71,8 @@ class Subscription(ABC):
     @callback
     def close(self) -> None:
         """Send no more."""
-        for disconnect in self._disconnects:
-            disconnect()
+        for end in self._on_close:
+            end()
 
     @callback
     def _entry_changed(self, _change: ConfigEntryChange, entry: ConfigEntry) -> None:

@@ -22,7 +22,6 @@ from ..kinds.picture import ENHANCE, PICTURE
 from ..kinds.sections import SECTIONS
 from ..kinds.text import ICON, TEXT, TEXT_STYLE, WORDS
 from ..lib.base.geometry import Geometry
-from ..lib.errors import InputError
 from ..pages.fields import MAX_PAGES
 from ..storage.pages import DURATION
 from . import sections
@@ -72,7 +71,7 @@ def page_sections(
         return {
             field.key: sections.Field(
                 own.get(field.key) or _selector(field),
-                applies=_suits(kind, whole)
+                applies=(kind is None or kind.suits(whole))
                 and (whole.is_color or not field.needs_color),
                 may_be_empty=field is not DURATION and field is not ENHANCE,
             )
@@ -116,12 +115,3 @@ def _selector(field: Field) -> selector.Selector[Any]:
 
 def _kind_with(field: Field) -> Kind[Any]:
     return next(k for k in KINDS.kinds if any(f.key == field.key for f in k.all_fields))
-
-
-def _suits(kind: Kind[Any] | None, geometry: Geometry) -> bool:
-    try:
-        if kind:
-            kind.check(geometry)
-    except InputError:
-        return False
-    return True

@@ -6,6 +6,8 @@ from dataclasses import replace
 from functools import partial
 from typing import Any, Final
 
+from homeassistant.const import Platform
+from homeassistant.helpers import entity_registry as er
 from homeassistant.helpers.dispatcher import async_dispatcher_send
 from homeassistant.util import dt as dt_util
 from homeassistant.util.signal_type import SignalTypeFormat
@@ -74,6 +76,17 @@ class LightControl:
     def owner_id(self) -> str:
         """The id of the entry or subentry, on which unique ids are built."""
         return self.device.entry.entry_id if self.id == MAIN else self.id
+
+    def unique_id(self, key: str) -> str:
+        """Return the unique id of one of its entities."""
+        return f"{self.owner_id}_{key}"
+
+    def entity_id(
+        self, platform: Platform = Platform.LIGHT, key: str = "light"
+    ) -> str | None:
+        """Return the id of one of its entities, whatever it has been renamed to."""
+        registry = er.async_get(self.device.hass)
+        return registry.async_get_entity_id(platform, DOMAIN, self.unique_id(key))
 
     @property
     def subentry_id(self) -> str | None:
