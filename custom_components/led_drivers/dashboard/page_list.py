@@ -12,11 +12,10 @@ from ..content.values import COLOR
 from ..entry import views_of
 from ..kinds import KINDS
 from ..pages.fields import CONDITION, MAX_PAGES
-from ..pages.kept_page import KeptPage
 from ..pages.page_data import async_page_data
 from ..pages.page_list import SIGNAL_PAGES
 from ..runtime.control import LightControl
-from ..storage.pages import DURATION
+from ..storage.pages import DURATION, Page
 from ..storage.palettes import USER_PALETTES
 from .frames import kind_of, shape_of
 from .subscription import Message, Subscription
@@ -55,7 +54,7 @@ class PageListSubscription(Subscription):
         if self._sending:
             self._sending.cancel()
 
-    async def _async_send(self, light: LightControl, pages: Iterable[KeptPage]) -> None:
+    async def _async_send(self, light: LightControl, pages: Iterable[Page]) -> None:
         listed = [
             {
                 "data": await async_page_data(light.place, kept),

@@ -20,7 +20,7 @@ from ..lib.base.view import View
 from ..lib.content.screens.parts import Split, core_of
 from ..lib.content.screens.screen import Screen
 from ..lib.effects import Effect
-from ..lib.errors import InputError, LedDriversError
+from ..lib.errors import LedDriversError
 from ..lib.render.state import EFFECT_PAGES, LightState
 from ..pages.guard import GuardedSource
 from ..pages.page_list import SIGNAL_PAGES
@@ -115,9 +115,7 @@ class PagePreviewSubscription(PreviewWatcher):
             if content := self._saved_content(light):
                 return content
             # Loading a page that the list has left out tells what is wrong with it.
-            if (kept := views.pages.kept().get(data)) is None:
-                raise InputError("page_gone", page=data)
-            data = {**(kept.given or {})}
+            data = {**(views.editing.page(data).given or {})}
         return await views.editing.async_load(data, self._context)
 
     async def _async_follow(self, light: LightControl) -> None:

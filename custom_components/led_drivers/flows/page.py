@@ -33,13 +33,20 @@ from ..kinds.text import SCROLLING, TEXT_COLORS
 from ..lib.base.view import Binding
 from ..lib.errors import InputError
 from ..lib.render.state import LightState, effect_keys
-from ..pages.fields import MAX_PAGES, rank_at, read_page_name, unused_name
+from ..pages.fields import (
+    MAX_PAGES,
+    check_has_room,
+    rank_at,
+    read_page_name,
+    unused_name,
+)
 from ..pages.subentries import (
     CONF_RANK,
     CONF_SOURCE_ID,
     async_look_up,
     async_read_subentry,
     pages_of,
+    ranks_of,
 )
 from ..runtime.canvas_config import config_of
 from ..storage.pages import DURATION
@@ -154,13 +161,10 @@ class PageFlow(ConfigSubentryFlow):
         light = data.get(CONF_SEGMENT, MAIN)
         taken = self._other_ranks(light)
         name = read_page_name(given or unused_name(namer.name_of(data), taken))
-        if name in taken:
-            raise InputError("page_name_taken", page=name)
-        if len(taken) >= MAX_PAGES:
-            raise InputError("too_many_pages", limit=MAX_PAGES)
+        check_has_room(name, taken)
         data[CONF_RANK] = rank_at(data.pop(CONF_POSITION), taken.values())
         place = self._place(light)
-        content = (await async_read_subentry(place, name, data)).content
+        content = await async_read_subentry(place, data)
         KINDS.kind_of(content.content).check(place.geometry)
         KINDS.source_of(content, place).check()
         return name, data
@@ -176,14 +180,9 @@ class PageFlow(ConfigSubentryFlow):
     def _ranks(self, light: str) -> dict[str, float]:
         """Return the rank of each of a light's pages by its name."""
         entry: LedDriversEntry = self._get_entry()
-        ranks = {page.title: page.data[CONF_RANK] for page in pages_of(entry, light)}
-        if (
-            entry.state is ConfigEntryState.LOADED
-            and light in entry.runtime_data.lights
-        ):
-            kept = entry.runtime_data.lights[light].pages
-            return {name: page.rank for name, page in kept.items()} | ranks
-        return ranks
+        is_loaded = entry.state is ConfigEntryState.LOADED
+        running = entry.runtime_data.lights.get(light) if is_loaded else None
+        return ranks_of(entry, light, running.pages if running else {})
 
     def _other_ranks(self, light: str) -> dict[str, float]:
         ranks = self._ranks(light)

@@ -29,12 +29,12 @@ from .fields import (
     MAX_PAGES,
     PAGE,
     POSITION,
+    check_has_room,
     content_in,
     lifetime_in,
     rank_at,
     unused_name,
 )
-from .kept_page import KeptPage
 from .page_data import async_content_data
 from .page_list import Pages
 from .subentries import CONF_RANK, async_subentry_data
@@ -50,18 +50,14 @@ class Version(NamedTuple):
     revision: str
 
 
-class _Removed(NamedTuple):
-    kept: KeptPage
-    was_pinned: bool
-
-
 class PageEditing:
     """Each change is refused whole, or made whole."""
 
     def __init__(self, light: LightControl, pages: Pages) -> None:
         self._light, self._pages = light, pages
         self._hass, self._entry = light.device.hass, light.device.entry
-        self._removed: dict[Version, _Removed] = {}
+        # Each page that was removed, and whether it was pinned.
+        self._removed: dict[Version, tuple[Page, bool]] = {}
 
     async def async_load(self, data: Values, context: Context | None) -> Styled:
         """Return the content that a page's data describes, or raise.
@@ -72,9 +68,9 @@ class PageEditing:
         light, place = self._light, self._light.inner_place
         _check_keys(data)
         given = content_in(data)
-        for kept in self._pages.kept().values():
-            if kept.page and await async_content_data(place, kept) == given:
-                return kept.page.content
+        for page in self._pages.kept().values():
+            if page.is_read and await async_content_data(place, page) == given:
+                return page.content
         kind = KINDS.choose(given)
         values: dict[str, Any] = {}
         for key, value in given.items():
@@ -123,7 +119,7 @@ class PageEditing:
             others = self._ranks_without(old.name if old else None)
             if numbers_name and page.name in others:
                 page = replace(page, name=unused_name(page.name, others))
-            _check_has_room(page.name, others)
+            check_has_room(page.name, others)
             position = POSITION.of(own)
             rank = rank_at(position or MAX_PAGES, others.values())
             page = replace(page, rank=old.rank if old and not position else rank)
@@ -134,57 +130,56 @@ class PageEditing:
 
     async def async_move(self, name: str, position: int) -> None:
         """Put a page at a position, counted from 1."""
-        if (kept := self._pages.kept().get(name)) is None:
-            raise InputError("page_gone", page=name)
+        page = self.page(name)
         rank = rank_at(position, self._ranks_without(name).values())
-        if subentry := kept.subentry:
-            self._hass.config_entries.async_update_subentry(
-                self._entry, subentry, data={**subentry.data, CONF_RANK: rank}
-            )
-        elif kept.page:
-            self._put(replace(kept.page, rank=rank))
+        for_form = page.subentry.data if page.subentry else None
+        self._put(replace(page, rank=rank), page, for_form)
         await self._async_follow()
 
     async def async_remove(self, version: Version) -> None:
         """Take a page away, and remember it for `async_restore`."""
-        kept = self._find(version)
-        self._removed[version] = _Removed(kept, self._pages.pinned == kept.name)
+        page = self._find(version)
+        self._removed[version] = page, self._pages.pinned == page.name
         if len(self._removed) > _MOST_TO_RESTORE:
             del self._removed[next(iter(self._removed))]
-        if kept.subentry:
+        if page.subentry:
             self._hass.config_entries.async_remove_subentry(
-                self._entry, kept.subentry.subentry_id
+                self._entry, page.subentry.subentry_id
             )
         else:
-            self._light.apply(removing_page(kept.name))
+            self._light.apply(removing_page(page.name))
         await self._async_follow()
 
     async def async_restore(self, version: Version) -> None:
         """Bring back a page that was removed, in its place and with its pin."""
         if version not in self._removed:
             raise InputError("page_gone", page=version.name)
-        _check_has_room(version.name, self._ranks_without(None))
-        kept, was_pinned = self._removed.pop(version)
-        if kept.subentry:
-            self._hass.config_entries.async_add_subentry(self._entry, kept.subentry)
-        elif kept.page:
-            self._put(kept.page)
-        await self._async_follow(kept.name if was_pinned else None)
+        check_has_room(version.name, self._pages.kept())
+        page, was_pinned = self._removed.pop(version)
+        if page.subentry:
+            self._hass.config_entries.async_add_subentry(self._entry, page.subentry)
+        else:
+            self._put(page)
+        await self._async_follow(page.name if was_pinned else None)
+
+    def page(self, name: str) -> Page:
+        """Return the page of a name, or raise."""
+        if (page := self._pages.kept().get(name)) is None:
+            raise InputError("page_gone", page=name)
+        return page
 
     async def _async_for_form(self, page: Page) -> dict[str, Any] | None:
         # A page from the form takes no font from the light, so its data has to name it.
         alone = self._light.place._replace(state=LightState)
-        given = await async_content_data(alone, KeptPage.of(page))
+        given = await async_content_data(alone, page)
         return await async_subentry_data(
             self._hass, self._light.id, replace(page, given=given)
         )
 
-    def _find(self, version: Version) -> KeptPage:
-        if (kept := self._pages.kept().get(version.name)) is None:
-            raise InputError("page_gone", page=version.name)
-        if kept.revision != version.revision:
+    def _find(self, version: Version) -> Page:
+        if (page := self.page(version.name)).revision != version.revision:
             raise InputError("page_changed", page=version.name)
-        return kept
+        return page
 
     def _ranks_without(self, name: str | None) -> dict[str, float]:
         kept = self._pages.kept()
@@ -194,7 +189,7 @@ class PageEditing:
     def _put(
         self,
         page: Page,
-        old: KeptPage | None = None,
+        old: Page | None = None,
         for_form: Mapping[str, Any] | None = None,
     ) -> None:
         """Keep a page. One from the form stays there, if the form can hold it."""
@@ -242,10 +237,3 @@ def _check_keys(data: Values) -> None:
         if like := get_close_matches(excerpt(key), known, n=1, cutoff=0.7):
             raise InputError("page_key_misspelt", key=excerpt(key), like=like[0])
         raise InputError("page_key_unknown", key=excerpt(key))
-
-
-def _check_has_room(name: str, others: Mapping[str, float]) -> None:
-    if name in others:
-        raise InputError("page_name_taken", page=name)
-    if len(others) >= MAX_PAGES:
-        raise InputError("too_many_pages", limit=MAX_PAGES)

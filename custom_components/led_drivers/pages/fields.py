@@ -61,6 +61,14 @@ def unused_name(name: str, taken: Collection[str]) -> str:
     return next(each for each in (name, *numbered) if each not in taken)
 
 
+def check_has_room(name: str, others: Collection[str]) -> None:
+    """Raise unless a page of this name can join some others."""
+    if name in others:
+        raise InputError("page_name_taken", page=name)
+    if len(others) >= MAX_PAGES:
+        raise InputError("too_many_pages", limit=MAX_PAGES)
+
+
 def rank_at(position: int, others: Iterable[float]) -> float:
     """Return the rank that puts a page at a position, given the other pages' ranks.
 

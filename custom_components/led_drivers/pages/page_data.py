@@ -31,10 +31,9 @@ from ..lib.base.geometry import Geometry
 from ..lib.base.view import Binding
 from ..lib.content import PixelArt, from_json
 from ..lib.errors import InputError
-from ..storage.pages import DURATION
+from ..storage.pages import DURATION, Page
 from ..storage.palettes import USER_PALETTES
 from .fields import CONDITION, LIFETIME, PAGE
-from .kept_page import KeptPage
 
 type Data = dict[str, Any]
 
@@ -42,22 +41,22 @@ type Data = dict[str, Any]
 _FIELD_NAMES: Final = {"minimum": "min", "maximum": "max", "rgb": "color"}
 
 
-async def async_page_data(place: Place, kept: KeptPage) -> Data:
+async def async_page_data(place: Place, page: Page) -> Data:
     """Return the data that sets a page again, as it is now."""
-    data = {PAGE.key: kept.name, **await async_content_data(place, kept)}
-    data[DURATION.key] = kept.duration if kept.duration % 1 else int(kept.duration)
-    if kept.page and kept.page.lifetime:
-        left = kept.page.lifetime.seconds_left(place.hass)
+    data = {PAGE.key: page.name, **await async_content_data(place, page)}
+    data[DURATION.key] = page.duration if page.duration % 1 else int(page.duration)
+    if page.lifetime:
+        left = page.lifetime.seconds_left(place.hass)
         data[LIFETIME.key] = max(math.ceil(left), 1)
-    if kept.condition:
-        data[CONDITION.key] = plain_data(kept.condition)
+    if page.condition:
+        data[CONDITION.key] = plain_data(page.condition)
     return data
 
 
-async def async_content_data(place: Place, kept: KeptPage) -> Data:
+async def async_content_data(place: Place, page: Page) -> Data:
     """Return only the fields that say what a page shows."""
-    saved = KINDS.save(kept.page.content) if kept.page else {}
-    data: Data = plain_data(await _async_fields(place, kept.given, saved))
+    saved = KINDS.save(page.content) if page.is_read else {}
+    data: Data = plain_data(await _async_fields(place, page.given, saved))
     return data
 
 

@@ -1,7 +1,7 @@
 """A light's pages in their order, wherever each is kept."""
 
 import asyncio
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Iterable, Mapping
 from dataclasses import replace
 from operator import attrgetter
 from typing import Final, NamedTuple
@@ -12,17 +12,17 @@ from homeassistant.helpers.dispatcher import async_dispatcher_send
 from homeassistant.util.signal_type import SignalTypeFormat
 
 from ..const import DOMAIN, LOGGER
+from ..content.styled import Styled
 from ..errors import translated
 from ..kinds import KINDS
 from ..lib.errors import InputError
 from ..runtime.commanded import Change, Commanded, removing_page
 from ..runtime.control import LightControl
-from ..storage.pages import Page
+from ..storage.pages import UNREAD, Page
 from .condition import PageCondition
-from .fields import MAX_PAGES, rank_at
+from .fields import MAX_PAGES, check_has_room, rank_at
 from .guard import GuardedSource
-from .kept_page import KeptPage
-from .subentries import CONF_RANK, async_read_subentry, kept_by_form, pages_of
+from .subentries import async_read_subentry, page_in, pages_of, ranks_of
 from .titles import PageTitles
 
 # Each entry has this signal. It is sent when any page of its lights may have changed.
@@ -38,16 +38,6 @@ class ListedPage(NamedTuple):
     page: Page
     source: GuardedSource
     condition: PageCondition | None = None
-
-    @property
-    def order(self) -> tuple[float, str]:
-        """What pages are sorted by. No two have the same, even at one rank."""
-        return self.page.rank, self.page.subentry_id or self.page.name
-
-
-def _order(kept: KeptPage) -> tuple[float, str]:
-    """Sort as `ListedPage.order` does."""
-    return kept.rank, kept.subentry.subentry_id if kept.subentry else kept.name
 
 
 def pages_topic(light: LightControl) -> str:
@@ -76,16 +66,13 @@ class Pages:
         name = self._store.pinned.get(self._light.id)
         return name if name in self.listed_pages else None
 
-    def kept(self) -> dict[str, KeptPage]:
+    def kept(self) -> dict[str, Page]:
         """Return all pages by name and in order, also those that cannot be read."""
-        pages = {name: KeptPage.of(page) for name, page in self._light.pages.items()}
-        for subentry in self._subentries:
-            read, page = self._read.get(subentry.subentry_id, (None, None))
-            is_read = read == (subentry.title, subentry.data)
-            pages[subentry.title] = kept_by_form(
-                self._hass, subentry, page if is_read else None
-            )
-        return {each.name: each for each in sorted(pages.values(), key=_order)}
+        from_form = (
+            page_in(self._hass, subentry, self._content_of(subentry))
+            for subentry in self._subentries
+        )
+        return self._with_the_others(from_form)
 
     @property
     def unreadable(self) -> set[str]:
@@ -99,13 +86,15 @@ class Pages:
             self.pin(titles[pinned])
         # A slow reading must not end after a later one, and put back what was there.
         async with self._reading:
-            before, found = self._read, {}
+            found: dict[str, tuple[object, Page]] = {}
             for subentry in (subentries := self._subentries):
-                key, written = subentry.subentry_id, (subentry.title, subentry.data)
-                if key in before and before[key][0] == written:
-                    found[key] = before[key]
-                elif page := await self._async_read(subentry):
-                    found[key] = written, page
+                # The subentry is changed in place, perhaps while this waits for a file.
+                written = subentry.title, subentry.data
+                page = page_in(self._hass, subentry, self._content_of(subentry))
+                if not page.is_read:
+                    page = replace(page, content=await self._async_read(subentry))
+                if page.is_read:
+                    found[subentry.subentry_id] = written, page
             self._read, self._tried = found, {each.subentry_id for each in subentries}
         self._drop_expired()
         self.follow()
@@ -116,12 +105,11 @@ class Pages:
 
     @callback
     def follow(self) -> None:
-        """List the pages anew. One from the form hides another of its name."""
+        """List the pages anew."""
         before, kept = self.listed_pages, self._light.pages
-        pages = {**kept, **{page.name: page for _, page in self._read.values()}}
-        listed = (self._listed(page, before.get(name)) for name, page in pages.items())
+        pages = self._with_the_others(page for _, page in self._read.values())
         self.listed_pages = {
-            each.page.name: each for each in sorted(listed, key=attrgetter("order"))
+            name: self._listed(page, before.get(name)) for name, page in pages.items()
         }
         watched = {each.condition for each in self.listed_pages.values()}
         for each in before.values():
@@ -165,8 +153,7 @@ class Pages:
         def change(light: Commanded) -> Commanded:
             new, others = page(light), self._ranks(light.pages)
             rank = others.pop(new.name, None)
-            if len(others) >= MAX_PAGES:
-                raise InputError("too_many_pages", limit=MAX_PAGES)
+            check_has_room(new.name, others)
             if position or rank is None:
                 rank = rank_at(position or MAX_PAGES, others.values())
             return light._replace(
@@ -190,26 +177,32 @@ class Pages:
         return pages_of(self._light.device.entry, self._light.id)
 
     def _ranks(self, kept: Mapping[str, Page]) -> dict[str, float]:
-        """Return each page's rank by its name, also if it cannot be read at present."""
-        from_form = {each.title: each.data[CONF_RANK] for each in self._subentries}
-        return {name: page.rank for name, page in kept.items()} | from_form
+        return ranks_of(self._light.device.entry, self._light.id, kept)
 
-    async def _async_read(self, subentry: ConfigSubentry) -> Page | None:
-        """Return a page from the form, or warn that it cannot be read."""
-        light, name = self._light, subentry.title
+    def _with_the_others(self, from_form: Iterable[Page]) -> dict[str, Page]:
+        """Return all pages in order. One from the form hides another of its name."""
+        pages = {**self._light.pages, **{page.name: page for page in from_form}}
+        return {p.name: p for p in sorted(pages.values(), key=attrgetter("order"))}
+
+    def _content_of(self, subentry: ConfigSubentry) -> Styled:
+        """Return what was read of a subentry, unless that has changed since."""
+        written, page = self._read.get(subentry.subentry_id, (None, None))
+        is_read = written == (subentry.title, subentry.data)
+        return page.content if page and is_read else UNREAD
+
+    async def _async_read(self, subentry: ConfigSubentry) -> Styled:
+        """Return the content of a page from the form, or warn that it is left out."""
+        place = self._light.inner_place
         try:
-            page = await async_read_subentry(
-                light.inner_place, name, subentry.data, needs_font=False
-            )
+            return await async_read_subentry(place, subentry.data, needs_font=False)
         except Exception as error:  # noqa: BLE001 - logged, and costs only this page
             LOGGER.warning(
                 "The page %s of %s is left out: %s",
-                name,
-                light.device.entry.title,
+                subentry.title,
+                place.entry.title,
                 translated(error) if isinstance(error, InputError) else error,
             )
-            return None
-        return replace(page, subentry_id=subentry.subentry_id)
+            return UNREAD
 
     def _listed(self, page: Page, known: ListedPage | None) -> ListedPage:
         """Keep an unchanged source, as it may have fetched a picture or history."""

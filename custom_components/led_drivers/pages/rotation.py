@@ -78,7 +78,7 @@ class Rotation:
         self._watch()
         present = self._present
         listed = self._pages.listed_pages.get(present.page.name)
-        if listed in self._candidates() and listed.order == present.order:
+        if listed in self._candidates() and listed.page.order == present.page.order:
             if listed.page.duration != present.page.duration:
                 self._cancel()
             self._present = listed
@@ -124,7 +124,9 @@ class Rotation:
         return self._next(listed, self._candidates())
 
     def _next(self, listed: ListedPage, listed_pages: list[ListedPage]) -> ListedPage:
-        later = (other for other in listed_pages if other.order > listed.order)
+        later = (
+            other for other in listed_pages if other.page.order > listed.page.order
+        )
         return next(later, listed_pages[0] if listed_pages else self._stand_in)
 
     def _watch(self) -> None:
@@ -156,7 +158,7 @@ class Rotation:
             self._updated = self._hass.loop.time()
 
     def _turn_to(self, listed: ListedPage) -> None:
-        is_new = listed.order != self._present.order
+        is_new = listed.page.order != self._present.page.order
         self._cancel()
         self._begin(listed)
         if is_new:

@@ -14,6 +14,7 @@ from ..content.effect import PALETTE
 from ..content.files import ATTR_MEDIA, async_find_picture, picture_entity
 from ..content.kind import Request
 from ..content.source import Place
+from ..content.styled import Styled
 from ..kinds import KINDS
 from ..kinds.entity import ENTITY, SOURCE, async_registry_id
 from ..kinds.picture import ENHANCE, async_fit_to_each
@@ -26,7 +27,6 @@ from ..storage.pages import DURATION, Page
 from ..storage.palettes import USER_PALETTES
 from .condition import async_read_condition
 from .fields import content_in
-from .kept_page import KeptPage
 
 # A subentry holds these beside the fields of `set_page`. Media sources and entities may
 # not be there yet at a start, so the form has looked up the file and the registry's id.
@@ -47,21 +47,27 @@ def pages_of(entry: ConfigEntry, light: str) -> list[ConfigSubentry]:
     )
 
 
-def kept_by_form(
-    hass: HomeAssistant, subentry: ConfigSubentry, page: Page | None
-) -> KeptPage:
-    """Describe a subentry's page, given that page if it could be read."""
+def ranks_of(
+    entry: ConfigEntry, light: str, others: Mapping[str, Page]
+) -> dict[str, float]:
+    """Return the rank of each of a light's pages by name, given those of `set_page`."""
+    from_form = {each.title: each.data[CONF_RANK] for each in pages_of(entry, light)}
+    return {name: page.rank for name, page in others.items()} | from_form
+
+
+def page_in(hass: HomeAssistant, subentry: ConfigSubentry, content: Styled) -> Page:
+    """Return the page that a subentry holds, given its content."""
     data, given = subentry.data, content_in(_as_content(hass, subentry.data))
     # The form saves this switch with every page, whether or not it has a picture.
     if ENHANCE.of(given) == ENHANCE.default:
         given.pop(ENHANCE.key, None)
-    return KeptPage(
+    return Page(
         name=subentry.title,
-        rank=data[CONF_RANK],
+        content=content,
         given={key: given[key] for key in KINDS.fields if key in given},
+        rank=data[CONF_RANK],
         duration=DURATION.of(data),
         condition=data.get(CONF_CONDITION),
-        page=page,
         subentry=subentry,
     )
 
@@ -101,9 +107,9 @@ async def async_subentry_data(
 
 
 async def async_read_subentry(
-    place: Place, name: str, data: Mapping[str, Any], *, needs_font: bool = True
-) -> Page:
-    """Return a subentry's page, with its files read, or raise `InputError`."""
+    place: Place, data: Mapping[str, Any], *, needs_font: bool = True
+) -> Styled:
+    """Return a subentry's content, with its files read, or raise `InputError`."""
     hass, given, state = place.hass, _as_content(place.hass, data), LightState()
     if FONT.key in given and not needs_font:
         # As in saved text, the built-in font stands in for one that is missing.
@@ -122,13 +128,7 @@ async def async_read_subentry(
     loaded = await KINDS.async_load(kind, request)
     if condition := data.get(CONF_CONDITION):
         await async_read_condition(hass, condition)
-    return Page(
-        name=name,
-        content=loaded(state),
-        rank=data[CONF_RANK],
-        duration=DURATION.of(data),
-        condition=condition,
-    )
+    return loaded(state)
 
 
 def _as_content(hass: HomeAssistant, data: Mapping[str, Any]) -> dict[str, Any]:

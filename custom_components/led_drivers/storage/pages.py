@@ -3,22 +3,28 @@
 from collections.abc import Callable, Collection, Mapping
 from dataclasses import dataclass
 from functools import partial
+from hashlib import blake2b
 import math
 from typing import Any, Final, NamedTuple
 
 import voluptuous as vol
 
+from homeassistant.config_entries import ConfigSubentry
 from homeassistant.core import HomeAssistant, callback
+from homeassistant.helpers.json import json_bytes_sorted
 from homeassistant.util import dt as dt_util
 
 from ..content.field import number, saved_fields, saved_number
 from ..content.styled import Styled
 from ..kinds import KINDS
+from ..lib.content import Text
 from .damage import Damage
 from .earlier import present_page
 from .files import Encode
 
 DURATION: Final = number("duration", 10, (1, 86400), "s", default=10)
+# The content of a page from the form until that has been read.
+UNREAD: Final = Styled(Text())
 
 _SECONDS: Final = saved_number(0, 1e12, float)
 _PAGE: Final = vol.Schema(
@@ -70,7 +76,24 @@ class Page:
     condition: Any = None
     lifetime: Lifetime | None = None
     # Set for a page from the form, which the config entry keeps.
-    subentry_id: str | None = None
+    subentry: ConfigSubentry | None = None
+
+    @property
+    def is_read(self) -> bool:
+        """Whether it has its content. One from the form may have lost its file."""
+        return self.content is not UNREAD
+
+    @property
+    def order(self) -> tuple[float, str]:
+        """What pages are sorted by. No two have the same, even at one rank."""
+        return self.rank, self.subentry.subentry_id if self.subentry else self.name
+
+    @property
+    def revision(self) -> str:
+        """A checksum that changes when anyone edits the page, but not if it moves."""
+        content = self.given or KINDS.save(self.content)
+        described = [self.name, content, float(self.duration), self.condition]
+        return blake2b(json_bytes_sorted(described), digest_size=8).hexdigest()
 
 
 class SavedPages:
