@@ -120,6 +120,15 @@ class Tab:
                 self.page.wait_for_timeout(rest * 1000)
                 began += rest
 
+    def trace(self, *points):
+        """Put a finger down at the first point, move it to each other, and lift it."""
+        finger = self.context.new_cdp_session(self.page)
+        for step, (x, y) in enumerate(points):
+            kind = "touchMove" if step else "touchStart"
+            touch = {"type": kind, "touchPoints": [{"x": x, "y": y}]}
+            finger.send("Input.dispatchTouchEvent", touch)
+        finger.send("Input.dispatchTouchEvent", {"type": "touchEnd", "touchPoints": []})
+
     def actions(self):
         """Return the names of the actions that the page has performed."""
         return [sent["service"] for sent in self.sent if "service" in sent]

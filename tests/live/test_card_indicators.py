@@ -4,7 +4,8 @@ import re
 
 from playwright.sync_api import expect
 
-from .browser import PHONE, middle_of_dot, picture
+from .browser import PHONE, card, middle_of_dot, picture
+from .test_dialogs import PAGE, dialog, fill
 
 GREEN, ORANGE, RED = [0, 255, 0], [255, 56, 0], [255, 0, 0]
 HOUSE = {
@@ -90,13 +91,67 @@ def test_five_indicators_are_set_up_by_tapping(ha, open_tab):
     shown.get_by_label("Name", exact=True).fill("<b>Door</b>")
     save(shown)
     tap(3)
+    tab.page.once("dialog", lambda question: question.dismiss())
+    shown.get_by_role("button", name="Delete the indicator").tap()
+    expect(shown.get_by_label("Name", exact=True)).to_have_value("Ada")
+    tab.page.once("dialog", lambda question: question.accept())
     shown.get_by_role("button", name="Delete the indicator").tap()
     tab.until(lit, {0: RED, 1: ORANGE, 2: GREEN} | bar)
     expect(shown.locator(".names > button")).to_have_count(5)
+    # One was for the new name, and none for the question that was declined.
+    assert tab.actions().count("remove_indicator") == 2
 
     shown.get_by_role("button", name="Indicators", exact=True).tap()
     tap(0)
     expect(shown.get_by_role("tooltip")).to_have_text("<b>Door</b>: Jammed")
+
+
+def test_an_unsteady_finger_makes_a_straight_bar(ha, open_tab):
+    furnish(ha)
+    entry = ha.add_device("c7600", "Wall", pixel_count=32 * 8, power_limit=0)
+    ha.set_options(entry, matrix_width=32, serpentine=False)
+    ha.add_device("c7600", "Shelf", pixel_count=60)
+    tab = open_tab(ha, **PHONE)
+    tab.show(card("light.wall"), card("light.shelf"))
+    wall, shelf = (tab.page.locator("led-drivers-card").nth(at) for at in (0, 1))
+
+    def drag(shown, *dots):
+        tab.trace(*(middle_of_dot(shown, *dot) for dot in dots))
+        return shown.get_by_label("LEDs", exact=True)
+
+    wall.get_by_role("button", name="Indicators", exact=True).tap()
+    # A tap that rolls onto the next dot chooses one, and a second takes it back.
+    expect(drag(wall, (20.3, 0), (20.9, 0))).to_have_value("20")
+    expect(drag(wall, (20, 0))).to_have_value("")
+    expect(drag(wall, (0, 3), (1, 2), (0, 0))).to_have_value("96,64,32,0")
+    expect(drag(wall, (0, 0), (0, 5))).to_have_value("")
+    # This one strays into both neighbouring rows, goes too far and comes back.
+    expect(drag(wall, (2, 1), (4, 2), (6, 0), (12, 1), (9, 2))).to_have_value("34-41")
+    pick(tab, wall, "Tank")
+    wall.get_by_role("button", name="Blue").tap()
+    save(wall)
+    half = [[0, 0, 255] if 34 <= at < 38 else [0, 0, 0] for at in range(32 * 8)]
+    tab.until(lambda: ha.shown(entry), half)
+
+    shelf.get_by_role("button", name="Indicators", exact=True).tap()
+    shelf.locator(".dots").scroll_into_view_if_needed()
+    columns = picture(shelf).width
+    around_the_end = f"{columns - 3}-{columns + 2}"
+    expect(drag(shelf, (columns - 3, 0), (2, 1))).to_have_value(around_the_end)
+
+
+def test_a_strip_is_turned_by_its_first_pixel_and_not_by_rotation(ha, tab):
+    ha.add_device("c7600", "Ring", pixel_count=12)
+    tab.page.goto(PAGE)
+    tab.page.get_by_role("button", name="Configure").click()
+    form = dialog(tab)
+    first_pixel = form.get_by_role("spinbutton", name="First pixel")
+    rotation = form.get_by_role("button", name="Rotation")
+    expect(first_pixel).to_be_visible()
+    expect(rotation).to_be_hidden()
+    fill(form, matrix_width=4)
+    expect(rotation).to_be_visible()
+    expect(first_pixel).to_be_hidden()
 
 
 def test_a_panels_loose_leds_and_strokes(ha, tab):

@@ -9,6 +9,7 @@
  * @property {() => void} remove
  * @property {() => void} cancel
  */
+import { ColorChoice } from "../shared/color-choice.js";
 import { element, iconButton, textButton } from "../shared/dom.js";
 import { Form, loadPickers } from "../shared/pickers.js";
 import { RadioGroup } from "../shared/radio-group.js";
@@ -40,6 +41,10 @@ export class IndicatorForm {
   #range = element("div", { class: "row" }, boxed("min", this.#min), boxed("max", this.#max));
   #styles = new RadioGroup("switches", say("style"), (style) => {
     this.#edit({ style: style === "gauge" ? style : "on_off" });
+  });
+  #color = new ColorChoice((color) => {
+    this.#data.color = color;
+    this.#show();
   });
   #problem = element("p", { class: "problem", role: "alert" });
   #note = element("p", { class: "hint" });
@@ -86,6 +91,7 @@ export class IndicatorForm {
       this.#nameBox,
       this.#styles.element,
       this.#range,
+      this.#color.element,
       element("div", { class: "row buttons" }, remove, cancel, this.#save),
     );
     this.#leds.addEventListener("input", host.onLeds);
@@ -96,7 +102,7 @@ export class IndicatorForm {
         rules: new RulesEditor((rules) => this.#edit({ rules })),
       };
       this.#problem.after(this.#pickers.entities.element);
-      this.#range.after(this.#pickers.rules.element);
+      this.#color.element.after(this.#pickers.rules.element);
       this.#show();
     });
   }
@@ -182,6 +188,11 @@ export class IndicatorForm {
       style,
     );
     this.#range.hidden = count !== 1 || style !== "gauge";
+    // A rule's colour comes first, so this one is offered only where it can be seen.
+    const isPlain = !rules?.length || rules.some((rule) => !rule.color && rule.brightness !== 0);
+    this.#color.element.hidden =
+      !this.#host.isColor || count > 1 || !(isPlain || style === "gauge");
+    this.#color.update(this.#data.color);
     this.#save.disabled = this.#isSaving || !each;
     if (!this.#pickers) return;
     const field = { name: "source", label: "", selector: { entity: { multiple: this.#isNew } } };

@@ -10,6 +10,7 @@ import { Subscription } from "../shared/subscription.js";
 import { translate } from "../shared/translations.js";
 import { IndicatorForm, LONGEST_NAME } from "./indicator-form.js";
 import { LedOwners } from "./led-owners.js";
+import { runOf } from "./run.js";
 import { say } from "./words.js";
 
 /** @type {Board} */
@@ -28,8 +29,8 @@ export class IndicatorMode {
   #active = false;
   /** @type {IndicatorForm | undefined} */
   #form;
-  /** Whether the present stroke takes LEDs out of the choice, or has opened an indicator. */
-  #stroke = /** @type {"adds" | "removes" | "opened"} */ ("adds");
+  /** @type {{path: number[], before: string[]} | undefined} unless it has opened an indicator */
+  #stroke;
   /** @type {CardState | undefined} */
   #cardState;
   /** @type {Hass | undefined} */
@@ -141,6 +142,7 @@ export class IndicatorMode {
         },
         save: (indicators) => this.#save(indicators, name),
         remove: async () => {
+          if (!confirm(say("remove_sure", { name: name ?? "" }))) return;
           if (await this.#perform("remove_indicator", { indicator: name })) this.#showList();
         },
         cancel: () => this.#showList(),
@@ -190,19 +192,21 @@ export class IndicatorMode {
    * @param {boolean} begins
    */
   #touch(indexes, begins) {
-    const names = indexes.flatMap((index) => this.owners.nameAt(index) ?? []);
     if (begins) {
-      const [owner] = this.#form ? [] : this.owners.of(names[0]);
-      this.#stroke = this.#form?.chosen.includes(names[0]) ? "removes" : "adds";
-      if (owner) {
-        this.#stroke = "opened";
-        this.#edit(owner);
-      }
+      const [owner] = this.#form ? [] : this.owners.of(this.owners.nameAt(indexes[0]) ?? "");
+      this.#stroke = owner ? undefined : { path: [], before: this.#form?.chosen ?? [] };
+      if (owner) this.#edit(owner);
     }
-    if (names.length === 0 || this.#stroke === "opened") return;
-    const form = this.#form ?? this.#edit(undefined);
-    const all = new Set([...(form?.chosen ?? []), ...names]);
-    form?.choose([...all].filter((name) => this.#stroke === "adds" || !names.includes(name)));
+    const { layout } = this.#liveView;
+    if (!this.#stroke || !layout) return;
+    const { path, before } = this.#stroke;
+    path.push(...indexes);
+    const names = runOf(path, layout).flatMap((index) => this.owners.nameAt(index) ?? []);
+    if (names.length === 0) return;
+    const chosen = before.includes(names[0])
+      ? before.filter((name) => !names.includes(name))
+      : [...new Set([...before, ...names])];
+    (this.#form ?? this.#edit(undefined))?.choose(chosen);
   }
 
   #seek() {

@@ -15,6 +15,7 @@
  * @property {string} [source]
  * @property {string} [attribute]
  * @property {"on_off" | "gauge"} [style]
+ * @property {string | Rgb} [color]
  * @property {Rule[]} [rules]
  * @property {number} [min]
  * @property {number} [max]

@@ -1,5 +1,5 @@
 /** @import {LiveView} from "../card/live-view.js" */
-import { keepDrags } from "../shared/touch.js";
+import { SLOP, keepDrags } from "../shared/touch.js";
 
 /**
  * Report the LEDs that a mouse or fingers press and drag over.
@@ -9,7 +9,7 @@ import { keepDrags } from "../shared/touch.js";
  * @param {(indexes: number[], begins: boolean) => void} onLeds `begins` marks a new stroke
  */
 export function followPointers(surface, liveView, onLeds) {
-  /** @type {Map<number, {x: number, y: number}>} the last point of each finger */
+  /** @type {Map<number, {x: number, y: number, mayTap?: boolean}>} the last point of each finger */
   const pointers = new Map();
   let begins = false;
 
@@ -22,7 +22,11 @@ export function followPointers(surface, liveView, onLeds) {
     const from = pointers.get(pointerId);
     const { renderer } = liveView;
     if (!from || !renderer) return;
-    pointers.set(pointerId, { x, y });
+    if (type !== "pointerdown") {
+      // A finger rolls a little as it taps, which would take in the next LED too.
+      if (from.mayTap && Math.hypot(x - from.x, y - from.y) < SLOP) return;
+      pointers.set(pointerId, { x, y });
+    }
     const { width, height } = renderer.boxOf(0);
     const stride = Math.max(1, Math.min(width, height) / 2);
     const steps = Math.ceil(Math.hypot(x - from.x, y - from.y) / stride) || 1;
@@ -43,7 +47,8 @@ export function followPointers(surface, liveView, onLeds) {
     // A first finger may find others that were down when the surface was hidden.
     if (event.isPrimary) pointers.clear();
     begins ||= pointers.size === 0;
-    pointers.set(event.pointerId, { x: event.clientX, y: event.clientY });
+    const mayTap = event.pointerType === "touch";
+    pointers.set(event.pointerId, { x: event.clientX, y: event.clientY, mayTap });
     drag(event);
   });
   surface.addEventListener("pointermove", (event) => event.buttons && drag(event));
