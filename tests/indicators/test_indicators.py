@@ -143,6 +143,18 @@ async def test_a_bar_fills_in_the_order_given(strip, report):
     assert strip.pixels[5] == BLUE
 
 
+async def test_only_a_threshold_waits_to_settle(strip, report):
+    await report("climate.hall", "heat", current_temperature=20)
+    await report("counter.step", "20")
+    heat = [{"state": "heat", "color": RED}, {"above": 0, "color": BLUE}]
+    await indicate(strip, "Heat", 0, source="climate.hall", rules=heat)
+    await indicate(strip, "Step", 1, source="counter.step", rules=[{"state": 21}])
+    for mode, step, wanted in ("off", 21, [BLUE, WHITE]), ("heat", 22, [RED, BLACK]):
+        await report("climate.hall", mode, current_temperature=20)
+        await report("counter.step", str(step))
+        assert strip.pixels[:2] == wanted
+
+
 async def test_a_timers_bar_runs_down_by_itself(strip, report):
     ends = "2026-03-01T12:35:50+00:00"
     await report("timer.wash", "active", duration="0:01:40", finishes_at=ends)

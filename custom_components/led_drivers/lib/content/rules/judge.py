@@ -30,8 +30,10 @@ class Judge:
     def rule_for(self, state: object, number: float | None, now: float) -> Rule | None:
         """Return the rule to show for a value, which may be the same as last time."""
         holding = first_holding(self.rules, state, number)
-        hovers = now < self._crossed + SETTLING_SECONDS and _is_small_step(
-            self._shown_for, number
+        hovers = (
+            now < self._crossed + SETTLING_SECONDS
+            and _is_small_step(self._shown_for, number)
+            and self._is_a_crossing(state, holding)
         )
         if holding != self._holding and self._shown_for is not None:
             self._crossed = now
@@ -45,6 +47,15 @@ class Judge:
         if self._holding == self._shown:
             return None
         return max(self._crossed + SETTLING_SECONDS - now, 0)
+
+    def _is_a_crossing(self, state: object, holding: Rule | None) -> bool:
+        """Tell a number that crosses a threshold from a new state."""
+        has_threshold = any(
+            rule and (rule.above, rule.below) != (None, None)
+            for rule in (holding, self._shown)
+        )
+        with_old_number = first_holding(self.rules, state, self._shown_for)
+        return has_threshold and with_old_number == self._shown
 
 
 def _is_small_step(before: float | None, after: float | None) -> bool:
