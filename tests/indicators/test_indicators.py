@@ -316,6 +316,23 @@ async def test_on_a_canvas_they_reach_each_member(bench, hass):
     assert lit() == [[7, 15]]
 
 
+async def test_on_a_canvas_they_need_their_member_to_scan_them(bench, hass):
+    _, right = members = await panels(bench, 2)
+    sign = await join(bench, members)
+    await indicate(sign, "Last", "0,127")
+    await right.set("number.scan_count", 7)
+    await bench.settle()
+    assert (issues(hass), sign.peak) == ([("indicators_stranded", "Last")], 0)
+    with refused("leds_not_scanned") as caught:
+        await indicate(sign, "Other", "120")
+    assert f"GRID8, and {right.entry.title} scans" in str(caught.value)
+    await indicate(sign, "Other", "119")
+    await right.set("number.scan_count", 8)
+    await bench.settle()
+    assert np.argwhere(sign.shown).tolist() == [[0, 0], [7, 7], [7, 15]]
+    assert not issues(hass)
+
+
 async def test_on_a_canvas_they_follow_the_gaps_of_members(bench, hass, www, report):
     (www / "map.json").write_text('{"map": [0, -1, 1, 2, 3]}')
     shape = await bench.add("c7600", {"led_map": "www/map.json"}, pixel_count=4)

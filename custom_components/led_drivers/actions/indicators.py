@@ -41,7 +41,7 @@ async def _async_set(call: ServiceCall) -> None:
             try:
                 board.check(indicator)
             except InputError as error:
-                error.placeholders["light"] = recipient.entity_id
+                error.placeholders.setdefault("light", recipient.entity_id)
                 raise
         for board in boards:
             board.set(indicator)

@@ -88,9 +88,9 @@ class SeekSubscription(Subscription):
         self._board, self._end = board, None
         try:
             leds = read_leds(self._request[_LEDS])
-            outputs = board.outputs_of(leds)
+            outputs = light.device.outputs_of(leds)
         except InputError as error:
-            placeholders = {**error.placeholders, "light": self._entity.entity_id}
+            placeholders = {"light": self._entity.entity_id, **error.placeholders}
             self._send({_LEDS: [], "error": error.key, "placeholders": placeholders})
         else:
             self._end = board.seek(outputs)

@@ -14,10 +14,9 @@ from homeassistant.helpers.dispatcher import async_dispatcher_connect
 
 from ..const import DOMAIN, LOGGER
 from ..errors import async_raise_issue
-from ..lib.chips.base import SCAN_COUNT
 from ..lib.errors import InputError
 from ..lib.render.lamps import Lamp, Lamps
-from ..lib.render.leds import Outputs, outputs_of
+from ..lib.render.leds import Outputs
 from ..lib.render.state import WHITE
 from ..runtime.device import SIGNAL_VIEW, LedDevice
 from ..runtime.listeners import TOPIC_ENTITIES
@@ -83,7 +82,7 @@ class Board:
         """Raise `InputError` if an indicator cannot be set here."""
         if len({*self.saved.by_name, indicator.name}) > MAX_INDICATORS:
             raise InputError("too_many_indicators", limit=MAX_INDICATORS)
-        self.outputs_of(indicator.leds)
+        self._device.outputs_of(indicator.leds)
         Looks(self._hass, indicator).check()
 
     @callback
@@ -126,12 +125,6 @@ class Board:
 
         return end
 
-    def outputs_of(self, leds: str) -> Outputs:
-        """Return the outputs of some LEDs, or raise if the device cannot light them."""
-        device = self._device
-        scan_count = int(device.settings.get(SCAN_COUNT, 0))
-        return outputs_of(leds, device.full_layout, scan_count)
-
     def _follow(self, indicator: Indicator) -> Indicator:
         """Start following an indicator, and return it with its entity's present ids."""
         if before := self._followers.get(indicator.name):
@@ -146,7 +139,7 @@ class Board:
 
     def _place(self, indicator: Indicator) -> None:
         try:
-            outputs = self.outputs_of(indicator.leds)
+            outputs = self._device.outputs_of(indicator.leds)
         except InputError:
             outputs = None
         self._followers[indicator.name].place(outputs)
@@ -169,7 +162,7 @@ class Board:
 
     def _present_leds(self) -> object:
         """Return all that decides which LEDs the device has."""
-        return self._device.full_layout, self._device.settings.get(SCAN_COUNT)
+        return self._device.full_layout, self._device.scan_counts
 
     @callback
     def _follow_layout(self) -> None:

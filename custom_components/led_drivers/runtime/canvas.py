@@ -25,9 +25,11 @@ from ..lib.canvas.projector import CanvasProjector
 from ..lib.chips.base import SCAN_COUNT
 from ..lib.errors import InputError, LedDriversError
 from ..lib.projector import Projector
-from ..lib.render.lamps import Lamps
+from ..lib.render.lamps import Lamp, Lamps
 from ..lib.render.layout import Layout
+from ..lib.render.leds import Outputs, check_scanned, outputs_of
 from ..lib.render.ramp import Ramp
+from ..lib.render.state import WHITE
 from .canvas_config import CONF_MEMBERS, CanvasConfig, Member, stored_members
 from .device import RUNNING, SIGNAL_PRESENCE, LedDevice
 
@@ -75,6 +77,27 @@ class Canvas(LedDevice):
         # Unlike that of the config, it has the gaps that the members have told of.
         return self.target.layout
 
+    @property
+    @override
+    def scan_counts(self) -> list[int]:
+        return [count for member, _ in self._covered() for count in member.scan_counts]
+
+    @override
+    def outputs_of(self, leds: str) -> Outputs:
+        outputs = outputs_of(leds, self.full_layout)
+        lamps = Lamps((Lamp(outputs, np.ones(len(outputs), np.float32), WHITE),))
+        for member, patch in self._covered():
+            share = self._share_of(member, patch, lamps)
+            try:
+                for lamp in share.lamps if share else ():
+                    check_scanned(
+                        leds, lamp.outputs, member.full_layout, *member.scan_counts
+                    )
+            except InputError as error:
+                error.placeholders["light"] = member.entry.title
+                raise
+        return outputs
+
     @override
     async def async_draw_all(self) -> None:
         await super().async_draw_all()
@@ -115,7 +138,7 @@ class Canvas(LedDevice):
 
     @callback
     def _meet(self, entry_id: str) -> None:
-        """Catch up with a member that has started, stopped, failed or recovered."""
+        """Catch up with a member that has come or gone, or scans other rows."""
         if not (patch := self._patches.get(entry_id)):
             return
         member = self.hass.data[RUNNING].get(entry_id)
@@ -125,7 +148,7 @@ class Canvas(LedDevice):
         if is_present != patch.is_present:
             patch.set_present(is_present=is_present)
             self._revision += 1
-            self.frames.draw_soon()
+        self.frames.draw_soon()
 
     def _fits(self, patch: Patch) -> bool:
         """Tell whether a member and the canvas have pixels, or the same digits."""
@@ -159,11 +182,17 @@ class Canvas(LedDevice):
         """Hand each member its indicators, which it keeps within its own limits."""
         target = self.target
         for member, patch in self._covered():
-            lamps, layout = None, member.full_layout
-            if target.indicators and layout.geometry == patch.member:
+            lamps = None
+            if target.indicators:
                 all_lamps = replace(target.indicators[0], dimming=target.dimming)
-                lamps = lamps_on(layout, patch.place, target.layout.geometry, all_lamps)
+                lamps = self._share_of(member, patch, all_lamps)
             member.set_indicators(lamps, self.entry.entry_id)
+
+    def _share_of(self, member: LedDevice, patch: Patch, lamps: Lamps) -> Lamps | None:
+        """Return the lamps that lie on a member, unless its size has changed."""
+        if (layout := member.full_layout).geometry != patch.member:
+            return None
+        return lamps_on(layout, patch.place, self.full_layout.geometry, lamps)
 
     def _resize(self, changed: Member) -> None:
         """Store a member's new size, which reloads the canvas."""

@@ -14,12 +14,14 @@ from homeassistant.util.hass_dict import HassKey
 from homeassistant.util.signal_type import SignalType, SignalTypeFormat
 
 from ..const import DOMAIN, LOGGER
+from ..lib.chips.base import SCAN_COUNT
 from ..lib.errors import LedDriversError
 from ..lib.frame_loop import Report, Request
 from ..lib.projector import Projector, TimedTarget
 from ..lib.render.lamps import Lamps
 from ..lib.render.layer import Layer
 from ..lib.render.layout import Layout
+from ..lib.render.leds import Outputs, outputs_of
 from ..lib.render.ramp import Ramp
 from ..lib.render.renderer import Failure, Rendered, Target
 from ..lib.render.state import EFFECT_OFF
@@ -35,7 +37,8 @@ from .listeners import TOPIC_FORECAST, TOPIC_SETTINGS, Listeners
 
 # Sent, by entry id, when a frame is new, starts or stops moving, or fails.
 SIGNAL_VIEW: Final[SignalTypeFormat[()]] = SignalTypeFormat(f"{DOMAIN}_view_{{}}")
-# Sent with an entry id when its device starts, stops, fails or recovers.
+# Sent with an entry id when its device starts, stops, fails, recovers or scans other
+# rows.
 SIGNAL_PRESENCE: Final[SignalType[str]] = SignalType(f"{DOMAIN}_presence")
 # By entry id, from just before a device's first frame until it stops.
 RUNNING: Final[HassKey[dict[str, LedDevice]]] = HassKey(f"{DOMAIN}_running")
@@ -92,6 +95,15 @@ class LedDevice:
     def full_layout(self) -> Layout:
         """The layout with every wired row scanned, by which LEDs are numbered."""
         return self.config.full_layout
+
+    @property
+    def scan_counts(self) -> list[int]:
+        """How many GRIDs each of its chips scans, or 0 for a strip."""
+        return [int(self.settings.get(SCAN_COUNT, 0))]
+
+    def outputs_of(self, leds: str) -> Outputs:
+        """Return the outputs of some LEDs, or raise if it cannot light them all."""
+        return outputs_of(leds, self.full_layout, *self.scan_counts)
 
     async def async_draw_all(self) -> None:
         """Return when the present target is on the LEDs, with its indicators."""
@@ -188,6 +200,8 @@ class LedDevice:
         self._revision += 1
         self.save()
         self.listeners.mark(TOPIC_SETTINGS)
+        if key == SCAN_COUNT:
+            self._announce()
 
     @callback
     def set_power_on_behavior(self, behavior: str) -> None:

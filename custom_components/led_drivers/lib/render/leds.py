@@ -42,16 +42,21 @@ def outputs_of(leds: str, layout: Layout, scan_count: int | None = None) -> Outp
     for part in dict.fromkeys(leds.split(",")):
         read = _by_pins if part.startswith("G") else _by_numbers
         outputs = read(part, layout)
-        if layout.segs and scan_count and outputs.max() >= scan_count * layout.segs:
-            raise InputError(
-                "leds_not_scanned",
-                leds=part,
-                grid=outputs.max() // layout.segs + 1,
-                scan_count=scan_count,
-            )
+        check_scanned(part, outputs, layout, scan_count)
         found.append(outputs[~is_taken[outputs].all(axis=1)])
         is_taken[outputs] = True
     return np.concatenate(found)
+
+
+def check_scanned(
+    leds: str, outputs: Outputs, layout: Layout, scan_count: int | None
+) -> None:
+    """Raise if the outputs of some LEDs lie on a GRID that is not scanned."""
+    if layout.segs and scan_count and outputs.max() >= scan_count * layout.segs:
+        grid = outputs.max() // layout.segs + 1
+        raise InputError(
+            "leds_not_scanned", leds=excerpt(leds), grid=grid, scan_count=scan_count
+        )
 
 
 def pin_name(output: int, layout: Layout) -> str:
