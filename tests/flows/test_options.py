@@ -159,9 +159,9 @@ async def test_seven_segment_text_and_clock(bench, chip, order):
 
 async def test_digits_reversed_and_without_a_point(bench):
     options = {"wiring": "seven_segment", "seg_order": "ABCDEFG", "reverse": True}
-    digits = await bench.add("c8620", options, rows=2, columns=7)
+    digits = await bench.add("c8620", options, rows=3, columns=7)
     await digits.show("show_text", text="1.7")
-    assert strokes(digits) == ["abc", "bc"]
+    assert strokes(digits) == ["abc", "d", "bc"]
 
 
 async def test_identify_on_digits_counts_then_walks_the_strokes(bench):

@@ -46,8 +46,33 @@ async def test_a_colon_may_be_wired_as_a_point_and_six_digits_may_have_two(bench
     clock = await bench.add("c8620", options, rows=6)
     await clock.show("show_text", text="11:11:11")
     assert segs(clock)[:6] == [ONE, [*ONE, 8], ONE, [*ONE, 8], ONE, ONE]
-    await clock.show("show_text", text="11.1111")
-    assert segs(clock)[:6] == [ONE] * 6
+    await clock.show("show_text", text="11.11")
+    assert segs(clock)[:6] == [[], ONE, ONE, [4], ONE, ONE]
+
+
+@pytest.mark.parametrize(
+    ("options", "readings"),
+    [
+        # The second digit's point is the colon, so there is no room for the degree.
+        ({"colon_leds": "G2S8"}, {"21.4": [[], TWO, [*ONE, 8], FOUR]}),
+        (
+            {"seg_order": "abcdefg-"},
+            {"21.4": [TWO, ONE, [4], FOUR], "-11.2": [[7], ONE, ONE, [1, 2, 6, 7]]},
+        ),
+    ],
+)
+async def test_a_point_that_has_no_led_is_never_left_out(bench, put, options, readings):
+    panel = await bench.add("c8620", {"wiring": "seven_segment", **options}, rows=4)
+    for state, wanted in readings.items():
+        await put("sensor.hall", state, unit_of_measurement="°C")
+        await panel.show("show_entity", source="sensor.hall")
+        assert segs(panel)[:4] == wanted
+    other = await bench.add("c8620", {"wiring": "seven_segment"}, name="B", rows=1)
+    await panel.show("show_text", text="1.23")
+    assert segs(panel)[:4] == [ONE, [4], TWO, THREE]
+    await panel.off()
+    await (await join(bench, [other, panel])).show("show_text", text="1.23")
+    assert segs(panel)[:4] == [ONE, [4], TWO, THREE]
 
 
 @pytest.mark.parametrize(

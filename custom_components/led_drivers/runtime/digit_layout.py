@@ -1,6 +1,7 @@
 """The layout of a front panel: its digits, its colon and its loose LEDs."""
 
 from collections.abc import Mapping
+from dataclasses import replace
 from typing import Any, Final
 
 from .. import const as c
@@ -38,6 +39,9 @@ def digit_layout(pins: tuple[int, int], values: _Values, scan_count: int) -> Lay
                 if 0 <= digit - lost < scanned and max(outputs) < scan_count * pins[0]
             }
         )
+    if (column := layout.geometry.stroke_names.find("p")) >= 0:
+        missing = enumerate(layout.outputs[:, column, 0] == layout.frame_length)
+        layout = replace(layout, pointless=sum(1 << n for n, lacks in missing if lacks))
     if not values.get(CONF_DIGIT_COUNT):
         return layout
     rows = min(values[c.CONF_ROWS], scan_count)

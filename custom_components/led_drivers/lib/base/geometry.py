@@ -1,6 +1,6 @@
 """The size of a frame, and the types of its values."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from functools import lru_cache
 
 import numpy as np
@@ -33,6 +33,8 @@ class Geometry:
     strokes: int = 7
     # Bit n is set if a colon follows the digit in row n.
     colons: int = 0
+    # Bit n is set if the digit in row n has no LED for its point.
+    pointless: int = field(default=0, kw_only=True)
 
     @property
     def stroke_names(self) -> str:

@@ -37,11 +37,13 @@ class Arrangement(NamedTuple):
         channels = max(member.channels for member in members)
         whole = Geometry(width, y, channels, digits)
         if digits:
-            colons = sum(
-                member.colons << place.y
-                for member, place in zip(members, places, strict=True)
+            placed = [*zip(members, places, strict=True)]
+            whole = replace(
+                whole,
+                strokes=members[0].strokes,
+                colons=sum(member.colons << at.y for member, at in placed),
+                pointless=sum(member.pointless << at.y for member, at in placed),
             )
-            whole = replace(whole, strokes=members[0].strokes, colons=colons)
         return cls(whole, tuple(places))
 
     def layout(self, gaps: Gaps) -> Layout:

@@ -14,6 +14,8 @@ from .typeset import split
 
 _UNKNOWN = "adg"
 _POINT, _COLON = "p", ":"
+# The shapes of a point and a colon that take a digit of their own.
+_AS_DIGITS = {_POINT: "d", _COLON: starburst.COLON}
 _MILLI = re.compile(r"(?<=\d)( ?m)(?=[A-Z])")
 _LIKE_A_DIGIT = re.compile(r"[\d%GgIOQqSsZz]")
 # Seconds are written as on a stopwatch, and giga as a power of ten. On one digit a
@@ -70,9 +72,13 @@ def typeset_digits(text: str, strokes: int = 7) -> Ink:
 
 def typeset_for(text: str, geometry: Geometry) -> Ink:
     """Do as `typeset_digits`, with two more rows for colons if the display has any."""
-    digits, names = _digits(text, geometry.strokes), geometry.stroke_names
-    if _POINT not in names:
-        digits = _with_colons_apart(digits, geometry)
+    joined, names = _digits(text, geometry.strokes), geometry.stroke_names
+    # A colon is left out if the text fits only so, as 12:34 does on four digits.
+    for marks in _POINT + _COLON, _POINT:
+        if len(digits := _apart(joined, marks, geometry)) <= geometry.height:
+            break
+    else:
+        digits = _apart(joined, _POINT + _COLON, geometry, scrolls=True)
     if geometry.colons:
         return _ink(digits, names + _COLON * COLON_DOTS)
     return _ink([each.replace(_COLON, _POINT) for each in digits], names)
@@ -118,23 +124,22 @@ def _digits(text: str, strokes: int) -> list[str]:
     return digits
 
 
-def _with_colons_apart(digits: list[str], geometry: Geometry) -> list[str]:
-    """Give a digit to each colon that has no LEDs, so that 5:00 is not read as 500.
-
-    Text that fits only without, as 12:34 does on four digits, is left to stand still.
-    """
-    room = geometry.height
-    scrolls = len(digits) > room
+def _apart(
+    digits: list[str], marks: str, geometry: Geometry, *, scrolls: bool = False
+) -> list[str]:
+    """Give a digit to each of some marks that has no LED, or 2.5 would read as 25."""
+    pointless = geometry.pointless if _POINT in geometry.stroke_names else -1
     apart: list[str] = []
     # Text that stands still ends at the last digit, so places are counted from there.
     for digit in reversed(digits):
-        place = room - 1 - len(apart)
-        has_leds = not scrolls and place >= 0 and geometry.colons >> place & 1
-        if _COLON in digit and not has_leds:
-            apart += [starburst.COLON, digit.replace(_COLON, "")]
+        places = -1 if scrolls else 1 << max(geometry.height - 1 - len(apart), 0)
+        mark = digit[-1:]
+        has_colon = mark == _COLON and not places & ~geometry.colons
+        if mark and mark in marks and places & pointless and not has_colon:
+            apart += [_AS_DIGITS[mark], digit[:-1]]
         else:
             apart.append(digit)
-    return apart[::-1] if scrolls or len(apart) <= room else digits
+    return apart[::-1]
 
 
 def _ink(digits: list[str], rows: str) -> Ink:

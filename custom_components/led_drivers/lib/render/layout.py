@@ -42,6 +42,7 @@ class Region:
             whole.digits,
             whole.strokes,
             whole.colons >> self.y,
+            pointless=whole.pointless >> self.y,
         )
 
 
@@ -60,12 +61,15 @@ class Layout:
     segs: int = 0
     # The outputs of the LEDs that stand beside the digits, and are not in the frame.
     loose: NDArray[np.intp] = field(default_factory=lambda: np.zeros(0, np.intp))
+    # This is as in `Geometry`.
+    pointless: int = 0
 
     @classmethod
     def in_reading_order(cls, whole: Geometry) -> Self:
         """Lay out a frame that no chip shows."""
         outputs = np.arange(whole.count * whole.channels).reshape(whole.shape)
-        return cls(outputs, outputs.size, whole.digits, whole.strokes, whole.colons)
+        shape = whole.digits, whole.strokes, whole.colons
+        return cls(outputs, outputs.size, *shape, pointless=whole.pointless)
 
     @classmethod
     def chain(cls, count: int, color_order: str) -> Self:
@@ -94,7 +98,8 @@ class Layout:
     def geometry(self) -> Geometry:
         """The frame that this layout takes."""
         height, width, channels = self.outputs.shape
-        return Geometry(width, height, channels, self.digits, self.strokes, self.colons)
+        shape = self.digits, self.strokes, self.colons
+        return Geometry(width, height, channels, *shape, pointless=self.pointless)
 
     @cached_property
     def gaps(self) -> NDArray[np.bool_] | None:

@@ -56,7 +56,12 @@ class Box(NamedTuple):
     def geometry(self, whole: Geometry) -> Geometry:
         """Return what a painter is told of it."""
         if whole.digits:
-            return replace(whole, height=self.width, colons=whole.colons >> self.left)
+            return replace(
+                whole,
+                height=self.width,
+                colons=whole.colons >> self.left,
+                pointless=whole.pointless >> self.left,
+            )
         return replace(whole, width=self.width, height=self.height)
 
     def slices(self, whole: Geometry) -> tuple[slice, ...]:
