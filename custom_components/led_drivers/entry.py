@@ -3,7 +3,6 @@
 from homeassistant.config_entries import ConfigEntry
 from homeassistant.core import callback
 from homeassistant.helpers.dispatcher import async_dispatcher_connect
-from homeassistant.helpers.start import async_at_started
 
 from .indicators.board import Board
 from .lib.effects.palettes import PALETTES
@@ -43,7 +42,7 @@ class RuntimeData:
             self.views[key] = views = LightViews(light, self._issues.report)
             on_unload(views.stop)
             await views.pages.async_follow_entry()
-        on_unload(async_at_started(hass, self._issues.report))
+        self._issues.start()
         switched = SIGNAL_SWITCHED.format(device.entry.entry_id)
         on_unload(async_dispatcher_connect(hass, switched, self._switched))
         on_unload(

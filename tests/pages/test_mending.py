@@ -4,7 +4,7 @@ from PIL import Image
 import pytest
 
 from homeassistant.helpers import entity_registry as er, issue_registry as ir
-from tests.house import look_of
+from tests.house import add_panel, look_of
 
 
 @pytest.fixture
@@ -79,3 +79,22 @@ async def test_a_pages_missing_file_is_an_issue_until_the_page_goes(hass, wide, 
     assert issues(hass) == ["page_unreadable"]
     await wide.remove_subentry("A")
     assert issues(hass) == []
+
+
+@pytest.mark.parametrize(
+    "content",
+    [{"text": "Hi"}, {"effect": "clock"}, {"rows": [{"text": "A"}, {"text": "B"}]}],
+    ids=lambda content: next(iter(content)),
+)
+async def test_a_page_that_a_new_layout_does_not_suit_is_reported(hass, bench, content):
+    panel = await add_panel(bench, 16, 12)
+    await panel.call("set_page", page="A", **content)
+    await panel.page(name="B", **content)
+    await panel.call("set_page", page="Plain", effect="off")
+    for width, count in (0, 2), (16, 0), (0, 2):
+        await panel.options(matrix_width=width)
+        assert len(issues(hass)) == count
+    assert "page_unsuitable" in issues(hass)
+    await panel.call("set_page", page="A", effect="off")
+    await panel.remove_subentry("B")
+    assert not issues(hass)

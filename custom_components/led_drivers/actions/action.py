@@ -18,6 +18,7 @@ from homeassistant.helpers.typing import VolDictType
 from ..content.field import Field, Values
 from ..content.kind import Kind, Request
 from ..content.source import ViewSource
+from ..content.suitability import UNSUITABLE
 from ..entry import views_of
 from ..errors import translating_errors
 from ..kinds import KINDS
@@ -27,21 +28,6 @@ from ..runtime.control import LightControl
 
 # Content whose picture or history takes longer to fetch is shown, and gets it later.
 LONGEST_WAIT: Final = 1.0
-
-# Errors that say that one light cannot show what another could.
-_UNSUITABLE: Final = {
-    "effect_unsuitable",
-    "needs_matrix",
-    "part_needs_digits",
-    "part_needs_room",
-    "pixels_item_invalid",
-    "pixels_out_of_range",
-    "pixels_row_too_long",
-    "pixels_too_many_rows",
-    "queue_full",
-    "screen_has_one_row",
-    "too_small_for_text",
-}
 
 
 class Recipient(NamedTuple):
@@ -207,7 +193,7 @@ def _unless_skipped[T](
             results.append((recipient, attempt()))
         except InputError as error:
             error.placeholders["light"] = recipient.entity_id
-            if recipient.is_named or error.key not in _UNSUITABLE:
+            if recipient.is_named or error.key not in UNSUITABLE:
                 raise
             skipped.append(error)
     if skipped and not results:

@@ -98,8 +98,7 @@ async def _async_prepare_notify(light: LightControl, call: Call) -> Prepared:
             return styled
         return Styled(styled.content, styled.settings._replace(rgb=state.rgb))
 
-    fetched = KINDS.source_of(subject(light.state), request.place)
-    fetched.check()
+    fetched = KINDS.checked_source_of(subject(light.state), request.place)
     await fetched.async_refresh(LONGEST_WAIT)
     empty = _blank(values)
     if not _HOLD.of(values):

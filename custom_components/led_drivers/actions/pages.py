@@ -34,7 +34,7 @@ async def _async_prepare_set(light: LightControl, call: Call) -> Prepared:
         await async_check_may_read_all(hass, call.context)
         await async_read_condition(hass, condition)
     loaded = await KINDS.async_load(call.kind, request)
-    KINDS.source_of(loaded(light.state), request.place).check()
+    KINDS.checked_source_of(loaded(light.state), request.place)
     given, lifetime = content_in(call.given), lifetime_in(hass, values)
 
     def page(before: Commanded) -> Page:

@@ -49,8 +49,7 @@ async def _async_prepare(light: LightControl, call: Call) -> Prepared:
     styled = loaded(light.state)
     if kind.effect in VIEW_EFFECTS:
         styled = Styled(kind.shown_by(light.state, styled).contents[kind.effect])
-    source = KINDS.source_of(styled, request.place)
-    source.check()
+    source = KINDS.checked_source_of(styled, request.place)
     await source.async_refresh(LONGEST_WAIT)
     appearance = Appearance(brightness, effect=kind.effect)
     fade = light.fade(_TRANSITION.of(call.values), appearance)

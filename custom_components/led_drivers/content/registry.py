@@ -15,6 +15,7 @@ from .field import SAVED_RGB, Field, Values, read_values, saved_fields
 from .kind import Derived, Kind, Request
 from .source import Place, ViewSource
 from .styled import Styled
+from .suitability import UNSUITABLE
 from .values import COLOR
 
 # Gives the content that was loaded, for the state that its light has by then.
@@ -85,6 +86,21 @@ class Registry:
     def source_of(self, styled: Styled, place: Place) -> ViewSource:
         """Return what makes the view of some content."""
         return self.kind_of(styled.content).source(styled, place)
+
+    def checked_source_of(self, styled: Styled, place: Place) -> ViewSource:
+        """Do as `source_of`, but raise if the content cannot be shown in the place."""
+        self.kind_of(styled.content).check(place.geometry)
+        source = self.source_of(styled, place)
+        source.check()
+        return source
+
+    def suits(self, styled: Styled, place: Place) -> bool:
+        """Tell whether a place has the room and the kind of LEDs that content needs."""
+        try:
+            self.checked_source_of(styled, place)
+        except InputError as error:
+            return error.key not in UNSUITABLE
+        return True
 
     def save(self, styled: Styled) -> dict[str, Any]:
         """Return content as JSON."""

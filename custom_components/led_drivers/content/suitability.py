@@ -1,7 +1,24 @@
 """Which lights some content suits."""
 
+from typing import Final
+
 from ..lib.base.geometry import Geometry
 from ..lib.errors import InputError
+
+# Errors that say that one light cannot show what another could.
+UNSUITABLE: Final = {
+    "effect_unsuitable",
+    "needs_matrix",
+    "part_needs_digits",
+    "part_needs_room",
+    "pixels_item_invalid",
+    "pixels_out_of_range",
+    "pixels_row_too_long",
+    "pixels_too_many_rows",
+    "queue_full",
+    "screen_has_one_row",
+    "too_small_for_text",
+}
 
 
 def needs_display(geometry: Geometry) -> None:

@@ -164,9 +164,7 @@ class PageFlow(ConfigSubentryFlow):
         check_has_room(name, taken)
         data[CONF_RANK] = rank_at(data.pop(CONF_POSITION), taken.values())
         place = self._place(light)
-        content = await async_read_subentry(place, data)
-        KINDS.kind_of(content.content).check(place.geometry)
-        KINDS.source_of(content, place).check()
+        KINDS.checked_source_of(await async_read_subentry(place, data), place)
         return name, data
 
     def _place(self, light: str) -> Place:

@@ -69,7 +69,8 @@ class PageEditing:
         _check_keys(data)
         given = content_in(data)
         for page in self._pages.kept().values():
-            if page.is_read and await async_content_data(place, page) == given:
+            is_same = page.is_read and await async_content_data(place, page) == given
+            if is_same and KINDS.suits(page.content, place):
                 return page.content
         kind = KINDS.choose(given)
         values: dict[str, Any] = {}
@@ -82,7 +83,7 @@ class PageEditing:
         )
         request = Request(place, values, light.scanned, fetched)
         styled = (await KINDS.async_load(kind, request))(light.state)
-        KINDS.source_of(styled, place).check()
+        KINDS.checked_source_of(styled, place)
         return styled
 
     async def async_save(

@@ -5,9 +5,12 @@ from collections.abc import Iterator, Mapping
 from homeassistant.config_entries import ConfigEntry
 from homeassistant.core import CoreState, HomeAssistant, callback
 from homeassistant.helpers import entity_registry as er, issue_registry as ir
+from homeassistant.helpers.start import async_at_started
 
 from ..const import CONF_SEGMENT, DOMAIN, MAIN, SUBENTRY_PAGE
 from ..errors import async_raise_issue
+from ..kinds import KINDS
+from .guard import GuardedSource
 from .light_views import LightViews
 
 # An issue's translation key, and its placeholders beside the device's name.
@@ -22,6 +25,17 @@ class PageIssues:
     ) -> None:
         self._hass, self._entry, self._views = hass, entry, views
         self._raised: dict[str, _Issue] = {}
+        self._unsuitable: set[GuardedSource] = set()
+
+    @callback
+    def start(self) -> None:
+        """Find the pages that a new layout does not suit. New pages are refused."""
+        for views in self._views.values():
+            for _, source, _ in views.pages.listed_pages.values():
+                with source.guarding():
+                    if not KINDS.suits(source.styled, source.place):
+                        self._unsuitable.add(source)
+        self._entry.async_on_unload(async_at_started(self._hass, self.report))
 
     @callback
     def report(self, _cause: object = None) -> None:
@@ -58,9 +72,11 @@ class PageIssues:
         for light, views in self._views.items():
             for name, listed in views.pages.listed_pages.items():
                 entities = listed.condition.entities if listed.condition else ()
-                if gone := sorted(filter(self._is_gone, entities)):
+                issue_id = f"{self._entry.entry_id}.{light}.page.{name}"
+                if listed.source in self._unsuitable:
+                    yield issue_id, ("page_unsuitable", {"page": name})
+                elif gone := sorted(filter(self._is_gone, entities)):
                     details = {"page": name, "entity": ", ".join(gone)}
-                    issue_id = f"{self._entry.entry_id}.{light}.page.{name}"
                     yield issue_id, ("page_entity_gone", details)
 
     def _is_gone(self, entity_id: str) -> bool:
