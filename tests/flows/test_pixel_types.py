@@ -86,22 +86,30 @@ async def test_a_colour_temperature_is_an_rgb_strips_with_white(bench, rgbw, kel
     assert pictures[0] == pictures[1]
 
 
-@pytest.mark.parametrize("pixel_type", RELATIVES)
-async def test_the_limit_and_the_sensor_count_each_led(bench, pixel_type):
+@pytest.mark.parametrize(
+    ("pixel_type", "options", "least"),
+    [
+        *((each, {}, 480) for each in RELATIVES),
+        *(("sk6812_rgbw", {"white_temperature": each}, 470) for each in (2000, 3000)),
+    ],
+)
+async def test_the_limit_and_the_sensor_count_each_led(
+    bench, pixel_type, options, least
+):
     strip = await bench.add(
-        "c7600", pixel_type=pixel_type, pixel_count=60, power_limit=500
+        "c7600", options, pixel_type=pixel_type, pixel_count=60, power_limit=500
     )
-    chip = strip.chip
-    for colour in WHITE, RED, [255, 255, 0], [255, 255, 200], [255, 186, 136]:
+    chip, warm = strip.chip, ([255, 255, 200], [255, 186, 136], [255, 140, 20])
+    for colour in WHITE, RED, [255, 255, 0], *warm:
         await strip.on(rgb_color=colour)
-        assert 480 < chip.current_ma <= 500
+        assert least < chip.current_ma <= 500
         estimate = float(strip.value("sensor.estimated_supply_current"))
         assert estimate == pytest.approx(chip.current_ma, abs=0.1)
     currents = []
     chip.observer = lambda: currents.append(chip.current_ma)
     await strip.on(effect="plasma", transition=0.5)
     await strip.advance(1, step=0.1)
-    assert 480 < max(currents) <= 500
+    assert least < max(currents) <= 500
 
 
 async def test_a_stream_reaches_the_white_led_within_the_limit(bench, network):
@@ -192,20 +200,3 @@ async def test_other_colours_mix_from_a_warm_white_led(bench):
     # An emptied field brings back the usual white LED.
     await warm.options(light_output={})
     assert warm.pixels == [ONLY_WHITE] * 10
-
-
-@pytest.mark.parametrize("kelvin", [2000, 3000])
-async def test_the_limit_and_the_sensor_count_a_warm_white_led(bench, kelvin):
-    options = {"white_temperature": kelvin}
-    strip = await bench.add("c7600", options, **RGBW, pixel_count=60, power_limit=500)
-    chip = strip.chip
-    for colour in WHITE, RED, [255, 255, 200], [255, 186, 136], [255, 140, 20]:
-        await strip.on(rgb_color=colour)
-        assert 470 < chip.current_ma <= 500
-        estimate = float(strip.value("sensor.estimated_supply_current"))
-        assert estimate == pytest.approx(chip.current_ma, abs=0.1)
-    currents = []
-    chip.observer = lambda: currents.append(chip.current_ma)
-    await strip.on(effect="plasma", transition=0.5)
-    await strip.advance(1, step=0.1)
-    assert 470 < max(currents) <= 500

@@ -48,7 +48,10 @@ class Derived[T]:
 
 @dataclass(frozen=True, slots=True, kw_only=True)
 class Kind[T]:
-    """Actions, the page form, notifications, saved state and scenes follow from it."""
+    """One kind of content: its fields, and how it is loaded, saved and followed.
+
+    Actions, the page form, notifications, saved state and scenes need nothing else.
+    """
 
     # Its name in saved files.
     key: str

@@ -51,7 +51,7 @@ class Version(NamedTuple):
 
 
 class PageEditing:
-    """Each change is refused whole, or made whole."""
+    """Changes one light's pages. A change that is refused leaves them as they were."""
 
     def __init__(self, light: LightControl, pages: Pages) -> None:
         self._light, self._pages = light, pages

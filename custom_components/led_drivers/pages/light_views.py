@@ -22,7 +22,7 @@ from .updater import ViewUpdater
 
 
 class LightViews:
-    """An entity or pages are followed only while they are the effect."""
+    """Follows a light's entity or turns its pages, while that is the light's effect."""
 
     def __init__(self, light: LightControl, pages_changed: CALLBACK_TYPE) -> None:
         self._light, self._pages_changed = light, pages_changed

@@ -13,7 +13,7 @@ from ..runtime.control import LightControl
 
 
 class NotificationViews:
-    """Has a source for each notification, which `source_of` provides."""
+    """Follows each of a light's notifications, with a source from `source_of`."""
 
     def __init__(
         self, light: LightControl, source_of: Callable[[Styled], ViewSource]

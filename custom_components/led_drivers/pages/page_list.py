@@ -46,7 +46,11 @@ def pages_topic(light: LightControl) -> str:
 
 
 class Pages:
-    """It calls `changed` when a page comes, goes or is pinned, or may be shown."""
+    """A light's pages, from the form and from actions, and the one that is pinned.
+
+    It calls `changed` when a page comes, goes or is pinned, and when a condition may
+    have changed.
+    """
 
     def __init__(self, light: LightControl, changed: Callable[[], None]) -> None:
         self._light, self._changed = light, changed

@@ -12,7 +12,8 @@ from ..lib.render.overlay import Overlay, OverlayQueue
 from ..lib.render.state import LightState
 from ..storage.pages import Page
 
-# The queue is asked at a time before any notification has begun, so that none ends.
+# These functions must not depend on when they are called. So they give the queue a time
+# that is earlier than any real one, at which no notification has run out.
 _BEFORE_ALL: Final = 0.0
 
 

@@ -42,9 +42,10 @@ _FOLLOWED: Final = "binding"
 # Scenes hold checksums of these two kinds that were made without the kind's name.
 _IMPLIED_KINDS: Final = {"text": "text", _FOLLOWED: "entity"}
 _NOTHING: Final = "-"
-# Custom colours follow while they are in use, after an @ if each has its own place.
-# A scene keeps no attributes of a light
-# that is off, so then the code ends with the light's effect, brightness and colour.
+# A code is the parts for that content, and then the custom colours while they are in
+# use. Those begin with a #, or with an @ if each has its own place in the palette.
+# A scene keeps no attributes of a light that is off, so the code of such a light ends
+# with its effect, brightness and colour.
 _CODE: Final = re.compile(
     r"(-|[0-9a-f]{8}) (-|[0-9a-f]{8}|[0-9.e-]+%) ([0-9a-f]{8})"
     r"(?: ([0-9a-f]{8}))?(?: (#(?:[0-9a-f]{6}){2,16}|@(?:[0-9a-f]{8}){2,18}))?"
