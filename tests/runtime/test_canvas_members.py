@@ -62,12 +62,14 @@ async def test_a_hung_member_stops_no_other(sign, bench):
     await bench.endure(until=action.done)
     # With the clock frozen, this would never return if it waited for the member.
     await sign.on(rgb_color=GREEN)
-    assert colors(sign) == [RED, GREEN]
+    # The clock has jumped during a frame, so either member may count as slow by now.
+    await bench.endure(until=lambda: colors(sign) == [RED, GREEN])
     await bench.endure(until=lambda: hung.state().state == "unavailable")
     await sign.on(rgb_color=RED)
     hung.chip.faults.release()
     await bench.endure(until=lambda: hung.state().state == "on")
     await sign.on(rgb_color=BLUE)
+    await bench.settle()
     assert colors(sign) == [BLUE, BLUE]
 
 

@@ -2,7 +2,6 @@
 
 from collections.abc import Callable
 from contextlib import suppress
-from dataclasses import replace
 import math
 from typing import Any, Final
 
@@ -17,6 +16,7 @@ from ..kinds.sections import OPEN_FIELDS, SECTIONS
 from ..kinds.text import ICON, WORDS
 from ..lib.base.geometry import Geometry
 from ..lib.base.painter import Content
+from ..lib.base.records import replace
 from ..lib.content import clean_text
 from ..lib.content.notification import SHORTEST_NOTIFICATION
 from ..lib.content.split import lap_of

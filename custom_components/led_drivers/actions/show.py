@@ -1,7 +1,6 @@
 """The action `show`, and its short forms, which each take one kind of content."""
 
 from collections.abc import Awaitable, Callable, Sequence
-from dataclasses import replace
 from pathlib import Path
 from typing import Any, Final
 
@@ -18,6 +17,7 @@ from ..kinds.drawings import EDITED_PIXELS
 from ..kinds.picture import PICTURE, async_fit_to_each
 from ..kinds.sections import OPEN_FIELDS, SECTIONS
 from ..lib.base.geometry import Geometry
+from ..lib.base.records import replace
 from ..lib.render.state import VIEW_EFFECTS, LightState
 from ..runtime.commanded import Switch, switching
 from ..runtime.config import Appearance

@@ -1,13 +1,14 @@
 """What a kind of content declares."""
 
 from collections.abc import Awaitable, Callable, Iterable, Sequence
-from dataclasses import asdict, dataclass, replace
+from dataclasses import asdict, dataclass
 from types import UnionType
 from typing import Any, NamedTuple
 
 from homeassistant.core import Context, HomeAssistant
 
 from ..lib.base.geometry import Geometry
+from ..lib.base.records import replace
 from ..lib.errors import InputError
 from ..lib.render.state import EFFECT_DRAWING, LightState
 from .field import Field, Values

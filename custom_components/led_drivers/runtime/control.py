@@ -2,7 +2,6 @@
 
 from collections.abc import AsyncIterator, Callable, Mapping
 from contextlib import AbstractContextManager, asynccontextmanager
-from dataclasses import replace
 from functools import partial
 from typing import Any, Final
 
@@ -17,6 +16,7 @@ from ..content.source import Place
 from ..errors import translating_errors
 from ..lib.base.geometry import Geometry, Rgb
 from ..lib.base.painter import Content
+from ..lib.base.records import replace
 from ..lib.content.patterns import (
     FLASH_DARK_FIRST,
     FLASH_LIT_FIRST,

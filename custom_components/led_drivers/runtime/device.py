@@ -1,7 +1,6 @@
 """A running device: its target, and the frames that follow from it."""
 
 from collections.abc import Callable
-from dataclasses import replace
 from functools import partial
 from typing import Final
 from zlib import crc32
@@ -14,6 +13,7 @@ from homeassistant.util.hass_dict import HassKey
 from homeassistant.util.signal_type import SignalType, SignalTypeFormat
 
 from ..const import DOMAIN, LOGGER
+from ..lib.base.records import replace
 from ..lib.chips.base import SCAN_COUNT
 from ..lib.errors import LedDriversError
 from ..lib.frame_loop import Report, Request

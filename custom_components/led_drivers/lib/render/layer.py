@@ -1,11 +1,12 @@
 """One light over time: its target, and the fades on the way there."""
 
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, field
 from math import inf
 from typing import Self
 
 from ..base.geometry import Floats, Geometry, Rgb
 from ..base.painter import Content
+from ..base.records import replace
 from ..base.view import View
 from ..effects import EFFECTS
 from .layout import Region

@@ -1,11 +1,12 @@
 """Things shown on top for a while, in turn: notifications and flashes."""
 
 from collections.abc import Collection
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, field
 import re
 from typing import Any, Self
 
 from ..base.geometry import Geometry
+from ..base.records import replace
 from ..base.view import View
 from ..content import Notification
 from ..content.effect_notification import EffectNotification

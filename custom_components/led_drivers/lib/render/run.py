@@ -1,12 +1,13 @@
 """One showing of an effect, text or picture, with its own clock."""
 
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, field
 from datetime import datetime
 from typing import Self
 
 from ..base.geometry import Floats, Geometry, Palette
 from ..base.ink import placed
 from ..base.painter import Content, Moment
+from ..base.records import replace
 from ..effects import Effect
 from ..effects.palettes import PALETTES, gradient_table, palette_table
 from .ramp import Ramp, steady

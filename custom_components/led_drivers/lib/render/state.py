@@ -1,13 +1,14 @@
 """What the user asked one light to show."""
 
 from collections.abc import Mapping, Sequence
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, field
 import re
 from typing import Any, Self
 import unicodedata
 
 from ..base.geometry import Geometry, Palette, Rgb
 from ..base.painter import Content
+from ..base.records import replace
 from ..base.view import Binding, View
 from ..content import Clock, Picture, PixelArt, Text
 from ..content.clock import has_room_for_seconds
