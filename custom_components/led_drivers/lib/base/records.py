@@ -17,7 +17,8 @@ def _field_names(kind: Any) -> list[str]:
 
 
 def _replace(record: Any, /, **changes: Any) -> Any:
-    copy = object.__new__(kind := type(record))
+    kind: Any = type(record)
+    copy: Any = object.__new__(kind)
     for name in _field_names(kind):
         value = changes.pop(name) if name in changes else getattr(record, name)
         object.__setattr__(copy, name, value)

@@ -5,7 +5,7 @@ never finishes, that process is the one to go.
 """
 
 from contextlib import suppress
-from dataclasses import astuple
+from dataclasses import asdict
 from io import BytesIO
 import json
 import os
@@ -73,7 +73,7 @@ def decode_within_means(file: BinaryIO, order: DecodeRequest) -> list[Decoded]:
 def serve(request: str) -> None:
     """Decode the picture on standard input, in the process that `_ask` started."""
     geometries, *rest, is_vector = json.loads(request)
-    order = DecodeRequest(tuple(Geometry(*each) for each in geometries), *rest)
+    order = DecodeRequest(tuple(Geometry(**each) for each in geometries), *rest)
     with suppress(OSError):
         Path("/proc/self/oom_score_adj").write_text("1000", "ascii")
     if is_vector:
@@ -100,7 +100,7 @@ def serve(request: str) -> None:
 
 
 def _ask(file: BinaryIO, order: DecodeRequest, *, is_vector: bool) -> Any:
-    request = json.dumps([[*map(astuple, order.geometries)], *order[1:], is_vector])
+    request = json.dumps([[*map(asdict, order.geometries)], *order[1:], is_vector])
     library = Path(__file__).parents[1] / "__init__.py"
     data = file.getvalue() if isinstance(file, BytesIO) else None
     try:
