@@ -1,9 +1,12 @@
 """Pages that change, fail or fade while the others go on."""
 
+import asyncio
 from datetime import timedelta
+import threading
 
 import pytest
 
+from homeassistant import loader
 from homeassistant.helpers import entity_registry as er
 from homeassistant.util import dt as dt_util
 from tests.house import Poster, add, art
@@ -138,3 +141,34 @@ async def test_a_page_runs_out_after_a_start_with_the_clock_behind(
         set_clock(hours=1)
     await strip.advance(70 if is_set_right else 610, step=35)
     assert names(strip) == []
+
+
+@pytest.mark.parametrize("way", ["source", "condition"])
+async def test_leaving_a_page_does_not_break_the_loading_of_an_integration(
+    hass, wide, monkeypatch, way
+):
+    """Core's loader waits forever for an integration whose look-up was cancelled."""
+    began, may_end = threading.Event(), threading.Event()
+    resolve = loader._resolve_integrations_from_root  # noqa: SLF001
+
+    def slowly(*arguments):
+        began.set()
+        may_end.wait(30)
+        return resolve(*arguments)
+
+    hass.states.async_set("counter.cups", "1")
+    page = {"source": "counter.cups"}
+    if way == "condition":
+        page = {"text": "A", "condition": [{"condition": "sun", "after": "sunset"}]}
+    domain = {"source": "counter", "condition": "sun"}[way]
+    await loader.async_get_integration(hass, "sensor")
+    monkeypatch.setattr(loader, "_resolve_integrations_from_root", slowly)
+    await wide.on(effect="pages")
+    call = asyncio.create_task(wide.call("set_page", page="A", **page))
+    await wide.bench.endure(until=began.is_set)
+    call.cancel()
+    await wide.call("remove_page", page="A")
+    may_end.set()
+    lookup = asyncio.create_task(loader.async_get_integration(hass, domain))
+    await wide.bench.endure(until=lookup.done)
+    assert lookup.result().domain == domain

@@ -5,6 +5,7 @@ from collections.abc import Mapping, Sequence
 from contextlib import suppress
 from importlib import invalidate_caches
 from pathlib import Path
+from types import ModuleType
 from typing import Any, Final
 
 from homeassistant.core import Context, HomeAssistant
@@ -17,6 +18,7 @@ from ..lib.base.geometry import Geometry
 from ..lib.content import BUILT_IN_FONTS, FITS, Font, Picture, load_font, load_pictures
 from ..lib.errors import InputError
 from ..lib.pictures.heic import HEIC_REQUIREMENT, NoHeicDecoderError
+from .loading import async_to_its_end
 from .paths import allowed_path
 from .permissions import async_check_may_read
 
@@ -130,17 +132,20 @@ async def _async_fetch(
     content: bytes | None = None
     if domain in PICTURE_DOMAINS:
         # The camera integration needs packages that we do not, so it is imported late.
-        component = await async_import_module(
-            hass, f"homeassistant.components.{domain}"
-        )
+        component = await _async_component(hass, domain)
         content = (await component.async_get_image(hass, entity_id)).content
     elif player := hass.data[domain].get_entity(entity_id):
         content, _ = await player.async_get_media_image()
     return content
 
 
+async def _async_component(hass: HomeAssistant, domain: str) -> ModuleType:
+    name = f"homeassistant.components.{domain}"
+    return await async_to_its_end(hass, async_import_module(hass, name))
+
+
 async def _async_from_media(hass: HomeAssistant, media_id: str) -> Path:
-    component = await async_import_module(hass, "homeassistant.components.media_source")
+    component = await _async_component(hass, "media_source")
     try:
         media = await component.async_resolve_media(hass, media_id, None)
     except HomeAssistantError as error:

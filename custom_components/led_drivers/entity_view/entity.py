@@ -18,6 +18,7 @@ from homeassistant.util import dt as dt_util
 from ..const import LOGGER
 from ..content.dressing import Dresser
 from ..content.files import ATTR_ENHANCE, ATTR_FIT, async_load_fitted, async_picture_of
+from ..content.loading import async_to_its_end
 from ..content.source import Place, ViewSource
 from ..content.styled import Styled
 from ..lib.base.geometry import Rgb
@@ -129,7 +130,9 @@ class EntitySource(ViewSource):
     async def _async_fetch(self) -> None:
         reading, fetched = self._read(), self._fetched
         if not fetched.icons:
-            fetched.icons = await async_load_labels(reading)
+            fetched.icons = await async_to_its_end(
+                self.hass, async_load_labels(reading)
+            )
         if self._lacks_history:
             columns = min(self.place.geometry.width, _MOST_COLUMNS)
             series = Series(self.binding.hours * 3600, columns)

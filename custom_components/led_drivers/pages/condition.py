@@ -10,6 +10,7 @@ from homeassistant.helpers.event import async_track_state_change_event
 from homeassistant.helpers.typing import ConfigType
 
 from ..const import LOGGER
+from ..content.loading import async_to_its_end
 from ..content.source import Place
 from ..lib.errors import InputError
 
@@ -18,7 +19,8 @@ async def async_read_condition(hass: HomeAssistant, written: object) -> ConfigTy
     """Return conditions as Home Assistant checks them, or raise `InputError`."""
     try:
         config = cv.CONDITION_SCHEMA({CONF_CONDITION: "and", CONF_CONDITIONS: written})
-        return await condition.async_validate_condition_config(hass, config)
+        check = condition.async_validate_condition_config(hass, config)
+        return await async_to_its_end(hass, check)
     except (vol.Invalid, HomeAssistantError) as error:
         raise InputError("bad_condition", error=error) from error
 
