@@ -81,7 +81,7 @@ class _Follower:
         if entries != queue.entries:
             queue = replace(queue, entries=entries)
             device.set_layer(light.id, replace(light.layer, notifications=queue))
-            device.frames.draw_soon()
+            device.frames.draw_later()
         if not self._refresh and self.source.is_stale:
             self._refresh = device.entry.async_create_background_task(
                 device.hass, self._async_refresh(), "refresh", eager_start=False

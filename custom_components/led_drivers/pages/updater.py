@@ -97,8 +97,7 @@ class ViewUpdater:
         device = self._light.device
         device.set_layer(self._light.id, layer)
         if self._loop.time() < layer.view_ends:
-            # The frame is asked for later, so that a command under way draws first.
-            self._loop.call_soon(device.frames.draw_soon)
+            device.frames.draw_later()
 
 
 def _is_another(before: View, after: View) -> bool:

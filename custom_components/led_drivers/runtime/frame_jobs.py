@@ -51,6 +51,7 @@ class FrameJobs:
         self._in_flight_waiters: _Waiters = []
         self._next_waiters: _Waiters | None = None
         self._timer: asyncio.TimerHandle | None = None
+        self._later: asyncio.Handle | None = None
         self._stopped = False
         self.is_running = False
 
@@ -70,10 +71,18 @@ class FrameJobs:
     @callback
     def draw_soon(self, *waiters: asyncio.Future[None]) -> None:
         """Have the present target drawn."""
+        if self._later:
+            self._later.cancel()
+            self._later = None
         if self._next_waiters is None:
             self._next_waiters = []
         self._next_waiters += waiters
         self._hand_over()
+
+    @callback
+    def draw_later(self) -> None:
+        """Have the present target drawn, unless a command under way does so first."""
+        self._later = self._later or self._hass.loop.call_soon(self.draw_soon)
 
     @callback
     def stop(self) -> None:
