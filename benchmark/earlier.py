@@ -14,7 +14,7 @@ from .bench import Bench, running
 from .figure import Figure
 from .side_by_side import RECORDING, compare, on_one_core
 
-# Two copies of the same commit differ by up to this much.
+# The actions of two copies of the same commit differ by up to this much.
 _TARGET = 1.05
 _CALLS = 200
 # Each takes a number, and returns data that changes the LEDs whenever that number does.
