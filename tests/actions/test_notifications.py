@@ -3,6 +3,7 @@
 import math
 
 import numpy as np
+from PIL import Image
 import pytest
 
 from tests.rig import BLUE, GREEN, RED, refused
@@ -228,3 +229,10 @@ async def test_a_text_scrolls_on_beneath_one(bench, matrix):
     assert matrix.pixels != other.pixels
     await matrix.advance(1.5, step=0.5)
     assert matrix.pixels == other.pixels
+
+
+async def test_a_picture_of_one_row_is_not_refused_by_a_single_led(bench, www):
+    Image.new("RGB", (4, 1), "red").save(www / "row.png")
+    led = await bench.add("c7600", pixel_count=1)
+    await led.call("notify", path="www/row.png")
+    assert led.peak

@@ -98,7 +98,9 @@ async def _async_prepare_notify(light: LightControl, call: Call) -> Prepared:
             return styled
         return Styled(styled.content, styled.settings._replace(rgb=state.rgb))
 
-    fetched = KINDS.checked_source_of(subject(light.state), request.place)
+    # Its kind has checked the light. A message suits any, whatever it has loaded.
+    fetched = KINDS.source_of(subject(light.state), request.place)
+    fetched.check()
     await fetched.async_refresh(LONGEST_WAIT)
     empty = _blank(values)
     if not _HOLD.of(values):
