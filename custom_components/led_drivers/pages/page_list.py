@@ -90,15 +90,17 @@ class Pages:
             self.pin(titles[pinned])
         # A slow reading must not end after a later one, and put back what was there.
         async with self._reading:
-            found: dict[str, tuple[object, Page]] = {}
+            found = {}
             for subentry in (subentries := self._subentries):
+                key = subentry.subentry_id
+                if self._content_of(subentry) is not UNREAD:
+                    found[key] = self._read[key]
+                    continue
                 # The subentry is changed in place, perhaps while this waits for a file.
                 written = subentry.title, subentry.data
-                page = page_in(self._hass, subentry, self._content_of(subentry))
-                if not page.is_read:
-                    page = replace(page, content=await self._async_read(subentry))
-                if page.is_read:
-                    found[subentry.subentry_id] = written, page
+                page = page_in(self._hass, subentry, UNREAD)
+                if (content := await self._async_read(subentry)) is not UNREAD:
+                    found[key] = written, replace(page, content=content)
             self._read, self._tried = found, {each.subentry_id for each in subentries}
         self._drop_expired()
         self.follow()

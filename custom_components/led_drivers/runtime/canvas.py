@@ -180,13 +180,12 @@ class Canvas(LedDevice):
 
     def _share_indicators(self) -> None:
         """Hand each member its indicators, which it keeps within its own limits."""
-        target = self.target
+        target, lamps = self.target, None
+        if target.indicators:
+            lamps = replace(target.indicators[0], dimming=target.dimming)
         for member, patch in self._covered():
-            lamps = None
-            if target.indicators:
-                all_lamps = replace(target.indicators[0], dimming=target.dimming)
-                lamps = self._share_of(member, patch, all_lamps)
-            member.set_indicators(lamps, self.entry.entry_id)
+            share = lamps and self._share_of(member, patch, lamps)
+            member.set_indicators(share, self.entry.entry_id)
 
     def _share_of(self, member: LedDevice, patch: Patch, lamps: Lamps) -> Lamps | None:
         """Return the lamps that lie on a member, unless its size has changed."""
